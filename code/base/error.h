@@ -1,0 +1,15 @@
+/* How the library reports a failure: a status, and a sentence that names the cause. */
+#ifndef CG_ERROR_H
+#define CG_ERROR_H
+
+#include "corrugate.h"
+
+#define CG_PRINTF(string, first) __attribute__((format(printf, string, first)))
+
+void cg_error_set(corrugate_error *error, const char *format, ...) CG_PRINTF(2, 3);
+
+/* Macros, so that static analysis sees which status comes back. */
+#define CG_FAIL(error, status, ...) (cg_error_set(error, __VA_ARGS__), (corrugate_status)(status))
+#define CG_NO_MEMORY(error) CG_FAIL(error, CORRUGATE_NO_MEMORY, "out of memory")
+
+#endif

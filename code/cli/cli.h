@@ -1,0 +1,69 @@
+/* What the programs share: options, messages and the head of a table. Unlike the library, these
+ * functions print, and they exit on failure: with 2 for a fault of usage and 1 for any other. */
+#ifndef CLI_H
+#define CLI_H
+
+#include "base/error.h"
+
+typedef struct {
+  const char *name;     /* without the dashes; NULL ends a list */
+  const char *argument; /* its name in --help; NULL for a flag, whose value becomes "" */
+  const char *help;
+  const char **value; /* keeps its default unless the option is given */
+} cli_option;
+
+typedef struct {
+  const char *name, *usage, *summary;
+  const cli_option *options[3]; /* lists, so that programs can share some */
+} cli_program;
+
+/* The arguments that are not options. */
+typedef struct {
+  size_t count;
+  char **name;
+} cli_files;
+
+/* Sets the options' values, answers --help and --version, and refuses more than `most` files. */
+cli_files cli_parse(const cli_program *program, int argc, char **argv, size_t most);
+
+/* The value of an option, checked. A NULL `text` means that a required option is missing. */
+uint64_t cli_whole(const char *option, const char *text, uint64_t least, uint64_t most);
+double cli_real(const char *option, const char *text, double least, double most);
+/* Distinct numbers or fractions joined by commas; free() the result. */
+double *cli_reals(const char *option, const char *text, double least, double most, size_t *count);
+/* The place of `text` among `choices`, which are joined by '|'. */
+size_t cli_choice(const char *option, const char *text, const char *choices);
+
+void cli_set_name(const char *name);
+void cli_note(const char *format, ...) CG_PRINTF(1, 2);
+_Noreturn void cli_usage(const char *format, ...) CG_PRINTF(1, 2);
+_Noreturn void cli_fail(const char *format, ...) CG_PRINTF(1, 2);
+void cli_check(corrugate_status status, const corrugate_error *error);
+void *cli_allocate(size_t count, size_t size); /* zeroed */
+
+/* A line on standard error every few seconds, with the time left. Call it from one thread. */
+void cli_progress(double fraction);
+
+/* A table: cli_table, then any cli_fact, then cli_columns, then rows by printf. */
+void cli_table(const char *kind);
+void cli_fact(const char *key, const char *format, ...) CG_PRINTF(2, 3);
+typedef struct {
+  const char *name, *meaning; /* a NULL name ends a list */
+} cli_column;
+void cli_columns(const cli_column *columns);
+
+/* A table of named numbers, for data/results.tsv. The error of an exact number is 0. */
+void cli_results(void);
+void cli_result(double value, double error, const char *name_format, ...) CG_PRINTF(3, 4);
+
+/* The fewest digits that read back as the same number. */
+typedef struct {
+  char text[32];
+} cli_digits;
+cli_digits cli_shortest(double value);
+
+/* Exits with 0 once the output is known to be written. Programs leave their memory to the system.
+ */
+_Noreturn void cli_finish(void);
+
+#endif

@@ -1,0 +1,54 @@
+/* A directed acyclic graph, held as the two neighbourhoods N-(i) and N+(i) of each vertex. */
+#ifndef CG_GRAPH_H
+#define CG_GRAPH_H
+
+#include "base/error.h"
+
+/* The neighbours of v are vertex[start[v]] .. vertex[start[v + 1] - 1], ascending and distinct. */
+typedef struct {
+  uint32_t *start, *vertex;
+} cg_adjacency;
+
+enum { CG_MAX_AXES = 24 };
+
+/* What a generator knew about its graph. All zero for a graph that came from edges. */
+typedef struct {
+  uint32_t axes, side[CG_MAX_AXES]; /* a lattice */
+  bool periodic;
+  uint32_t rows, *outer, *inner; /* a diagram: row r holds the columns inner[r] .. outer[r] - 1 */
+  uint32_t threads, beads;       /* a bead model */
+} cg_geometry;
+
+struct corrugate_graph {
+  uint32_t n;
+  cg_adjacency below, above;
+  uint32_t *order;      /* the vertices, each after all those below it */
+  uint64_t fingerprint; /* of n and the edges: names the graph's random streams and its shards */
+  char **labels;        /* NULL, or n pointers and their text in one allocation */
+  cg_geometry geometry;
+};
+
+static inline uint32_t cg_degree(const cg_adjacency *list, uint32_t v) {
+  return list->start[v + 1] - list->start[v];
+}
+
+/* A vertex with no neighbour at all counts as a minimum. */
+static inline bool cg_is_minimum(const corrugate_graph *graph, uint32_t v) {
+  return cg_degree(&graph->below, v) == 0;
+}
+
+static inline bool cg_is_maximum(const corrugate_graph *graph, uint32_t v) {
+  return cg_degree(&graph->above, v) == 0 && !cg_is_minimum(graph, v);
+}
+
+/* As corrugate_graph_from_edges. Takes over `labels` (which may be NULL), even when it fails. */
+corrugate_status cg_graph_build(uint32_t n, const corrugate_edge *edges, size_t count,
+                                char **labels, corrugate_graph **graph, corrugate_error *error);
+
+/* Turns every edge round. Call it before the graph is shared. */
+void cg_graph_reverse(corrugate_graph *graph);
+
+/* Whether every vertex is a minimum or a maximum, as on a corrugated surface. */
+bool cg_graph_is_corrugated(const corrugate_graph *graph);
+
+#endif

@@ -1,0 +1,27 @@
+#include "cli/histogram.h"
+#include "cli/survey.h"
+
+int main(int argc, char **argv) {
+  const char *sampler = "article", *resolution = "1";
+  const cli_option options[] = {{"sampler", CG_METHODS, "whose chain to time", &sampler},
+                                {"resolution", "R", "give g in steps of 1/R", &resolution},
+                                {0}};
+  const cli_program program = {
+      "corrugate-coalesce",
+      "GRAPH --eps E[,E...] --samples N",
+      "Measure how many single-site updates, 2^g, the coupled chains need to coalesce.",
+      {cli_survey_options, options, cli_graph_options}};
+  const cli_files files = cli_parse(&program, argc, argv, 1);
+  const uint64_t steps = cli_whole("resolution", resolution, 1, 1024);
+  cg_survey survey = cli_survey(files, sampler);
+  survey.resolution = steps;
+
+  const cg_histogram histogram = cli_survey_run(&survey, "coalesce");
+  cli_columns((const cli_column[]){{"eps", "the weight of a defect"},
+                                   {"g", "the first generation whose 2^g updates suffice"},
+                                   {"count", "the runs for which it is"},
+                                   {"sum_t", "their sum of the updates needed"},
+                                   {0}});
+  cli_histogram_rows(&histogram, survey.eps, 2);
+  cli_finish();
+}

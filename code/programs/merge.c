@@ -1,0 +1,91 @@
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/cli.h"
+#include "cli/histogram.h"
+#include "table/raw.h"
+
+static bool names_the_range(const char *key) {
+  return !strcmp(key, "first") || !strcmp(key, "samples");
+}
+
+/* The first fact that tells two runs apart, or NULL if the tables are shards of one run. */
+static const char *difference(const cg_table *a, const cg_table *b) {
+  for (size_t k = 0; k < a->facts; k++) {
+    const char *other = cg_table_fact(b, a->key[k]);
+    if (!other || (!names_the_range(a->key[k]) && strcmp(other, a->fact[k]) != 0)) return a->key[k];
+  }
+  return a->facts == b->facts && a->columns == b->columns ? NULL : "head";
+}
+
+/* A majority vote (Boyer and Moore) picks the model, so that the odd shard is the one named. */
+static void refuse_foreign(const cg_raw *shard, size_t count) {
+  const cg_table *model = &shard[0].table;
+  for (size_t k = 0, lead = 0; k < count; k++) {
+    if (lead == 0) model = &shard[k].table;
+    lead = difference(model, &shard[k].table) ? lead - 1 : lead + 1;
+  }
+  for (size_t k = 0; k < count; k++) {
+    const char *key = difference(model, &shard[k].table);
+    if (key)
+      cli_fail("%s: foreign shard: its %s differs from that of %s", shard[k].table.path, key,
+               model->path);
+  }
+}
+
+static int by_first_sample(const void *a, const void *b) {
+  const uint64_t x = ((const cg_raw *)a)->first, y = ((const cg_raw *)b)->first;
+  return (x > y) - (x < y);
+}
+
+static void refuse_gaps(const cg_raw *shard, size_t count, uint64_t samples) {
+  uint64_t next = 0;
+  for (size_t k = 0; k <= count; k++) {
+    const uint64_t first = k < count ? shard[k].first : samples;
+    const char *name = shard[k < count ? k : k - 1].table.path;
+    if (first > next)
+      cli_fail("missing shard: samples %" PRIu64 " to %" PRIu64 ", %s %s", next, first - 1,
+               k < count ? "before" : "after", name);
+    if (first < next && k == count) cli_fail("%s: goes past --samples %" PRIu64, name, samples);
+    if (first < next) cli_fail("%s: repeated shard: it overlaps %s", name, shard[k - 1].table.path);
+    if (k < count) next += shard[k].samples;
+  }
+}
+
+int main(int argc, char **argv) {
+  const char *total = NULL;
+  const cli_option options[] = {
+      {"samples", "N", "the shards must hold samples 0 to N - 1, once each", &total}, {0}};
+  const cli_program program = {
+      "corrugate-merge",
+      "--samples N SHARD...",
+      "Add up histograms into the very table that one run would have written.",
+      {options}};
+  const cli_files files = cli_parse(&program, argc, argv, SIZE_MAX);
+  const uint64_t samples = cli_whole("samples", total, 1, INT64_MAX);
+  if (files.count == 0) cli_usage("give at least one shard");
+
+  corrugate_error error;
+  cg_raw *shard = cli_allocate(files.count, sizeof *shard);
+  cg_histogram sum = {0};
+  for (size_t k = 0; k < files.count; k++)
+    cli_check(cg_raw_read(files.name[k], &shard[k], &error), &error);
+  refuse_foreign(shard, files.count);
+  qsort(shard, files.count, sizeof *shard, by_first_sample);
+  refuse_gaps(shard, files.count, samples);
+  for (size_t k = 0; k < files.count; k++)
+    for (size_t b = 0; b < shard[k].histogram.bins; b++)
+      cli_check(cg_histogram_add(&sum, shard[k].histogram.bin[b], &error), &error);
+
+  const cg_table *head = &shard[0].table;
+  for (size_t k = 0; k < head->facts; k++)
+    if (strcmp(head->key[k], "samples") != 0)
+      cli_fact(head->key[k], "%s", head->fact[k]);
+    else
+      cli_fact("samples", "%" PRIu64, samples);
+  for (size_t k = 0; k < head->columns; k++)
+    printf("%s%c", head->name[k], k + 1 < head->columns ? '\t' : '\n');
+  cli_histogram_rows(&sum, shard[0].eps, head->columns - 2);
+  cli_finish();
+}

@@ -1,0 +1,39 @@
+/* A corrugated graph laid out for vectors. The minima come first and the maxima after them, each
+ * in the order of their numbers, cut into blocks of 32 cells. The neighbours of a block are then a
+ * few shifted windows of the other half: four for the square lattice. No geometry is needed, so
+ * every box, torus and user's graph runs on one kernel. */
+#ifndef CG_LAYOUT_H
+#define CG_LAYOUT_H
+
+#include "graph/graph.h"
+
+enum { CG_BLOCK = 32 /* cells */, CG_TILE = 32 /* blocks */ };
+#define CG_WHOLE UINT32_MAX
+
+/* For each bit k set in `lanes`, cell + k is a neighbour of the block's cell k. */
+typedef struct {
+  uint32_t cell, lanes;
+} cg_window;
+
+/* A run of blocks, whose neighbours all lie in the tiles nearest .. farthest. */
+typedef struct {
+  uint32_t block, end, nearest, farthest;
+} cg_tile;
+
+typedef struct {
+  uint32_t sites[2];       /* minima and maxima */
+  uint32_t first_block[3]; /* of each half, and of the margin after them */
+  uint32_t cells;          /* with a margin at either end, for windows that stick out */
+  uint32_t *cell;          /* of each vertex */
+  uint32_t *start;         /* of each block's windows; whole ones come first */
+  cg_window *window;
+  uint32_t first_tile[3];
+  cg_tile *tile;
+  uint32_t reach; /* an edge joins tiles whose places in their halves differ by at most this */
+} cg_layout;
+
+corrugate_status cg_layout_init(cg_layout *layout, const corrugate_graph *graph,
+                                corrugate_error *error);
+void cg_layout_release(cg_layout *layout);
+
+#endif

@@ -1,0 +1,77 @@
+/* The fast sampler's move in full precision.
+ *
+ * A visit makes the article's proposals, and then one more that keeps the site's level and draws
+ * its fine bits afresh. Each is accepted if it fits, so each is reversible and monotone. Unless the
+ * site's level ties with its cap, the last one always fits. The fine bits are then a function of
+ * the cell and the time, which need be neither stored nor computed until a tie asks for them. */
+#include "surface/fast.h"
+
+enum { FINE_BITS = 48, REFRESH = 1, FIRST_PROPOSAL = 2 };
+#define FINE ((UINT64_C(1) << FINE_BITS) - 1)
+
+/* The block for four cells. The vector generators are seeded from the indices below 2^32. */
+static cg_block fine_block(const cg_fast *chain, uint32_t cell, uint32_t time, uint64_t use) {
+  return cg_random_block(chain->key, chain->sample, time, use << 32 | cell / 4);
+}
+
+static uint64_t drawn(const cg_fast *chain, uint32_t cell, uint32_t time, uint64_t use) {
+  return fine_block(chain, cell, time, use).word[cell % 4] >> (64 - FINE_BITS);
+}
+
+static uint64_t visit_at(const cg_fast *chain, uint32_t time) { return chain->runs << 32 | time; }
+
+static uint64_t join(uint64_t level, uint64_t fine) { return level << FINE_BITS | fine; }
+
+/* u of a cell in chain c, after its visit at `time`. The opening half-sweep, in which every
+ * minimum of chain 0 ties, only bounds the fine bits by their extremes. */
+static uint64_t full(const cg_fast *chain, int c, uint32_t cell, uint32_t time) {
+  const uint64_t level = chain->level[c][cell];
+  if (time >= chain->opening) return join(level, (uint32_t)c == time % 2 ? 0 : FINE);
+  if (chain->kept[cell].visit == visit_at(chain, time))
+    return join(level, chain->kept[cell].bits[c]);
+  return join(level, drawn(chain, cell, time, REFRESH));
+}
+
+/* 1 - max u_j, in which only the neighbours at the highest level need their fine bits. */
+static uint64_t cap_of(const cg_fast *chain, int c, uint32_t cell, uint32_t time) {
+  const uint32_t *start = &chain->layout.start[cell / CG_BLOCK], lane = cell % CG_BLOCK;
+  const cg_window *const first = chain->layout.window + start[0], *const end =
+                                                                      first + (start[1] - start[0]);
+  uint64_t level = 0, top = 0;
+  for (const cg_window *w = first; w < end; w++)
+    if (w->lanes >> lane & 1 && chain->level[c][w->cell + lane] > level)
+      level = chain->level[c][w->cell + lane];
+  for (const cg_window *w = first; w < end; w++)
+    if (w->lanes >> lane & 1 && chain->level[c][w->cell + lane] == level) {
+      const uint64_t u = full(chain, c, w->cell + lane, time + 1);
+      if (u > top) top = u;
+    }
+  return ~top;
+}
+
+bool cg_fast_settle(cg_fast *chain, cg_tie tie, uint32_t time, int chains) {
+  uint64_t z[2] = {0}, u[2] = {0};
+  for (int k = 0; k < chain->proposals; k++)
+    z[k] = join(tie.z[k], drawn(chain, tie.cell, time, FIRST_PROPOSAL + (uint64_t)k));
+  const uint64_t fresh = drawn(chain, tie.cell, time, REFRESH);
+
+  for (int c = 0; c < chains; c++) {
+    chain->level[c][tie.cell] = tie.old[c];
+    const uint64_t cap = cap_of(chain, c, tie.cell, time);
+    u[c] = full(chain, c, tie.cell, time + 2);
+    for (int k = 0; k < chain->proposals; k++)
+      if (z[k] <= cap) u[c] = z[k];
+    if (join(u[c] >> FINE_BITS, fresh) <= cap) u[c] = join(u[c] >> FINE_BITS, fresh);
+    chain->level[c][tie.cell] = (uint16_t)(u[c] >> FINE_BITS);
+  }
+  chain->kept[tie.cell] = (cg_kept){visit_at(chain, time), {u[0] & FINE, u[chains - 1] & FINE}};
+  return u[0] != u[chains - 1];
+}
+
+void cg_fast_heights(const cg_fast *chain, uint64_t *heights) {
+  for (uint32_t v = 0; v < chain->graph->n; v++) {
+    const bool maximum = cg_is_maximum(chain->graph, v);
+    const uint64_t u = full(chain, 0, chain->layout.cell[v], chain->time + (maximum ? 1 : 2));
+    heights[v] = maximum ? ~u : u;
+  }
+}

@@ -1,0 +1,76 @@
+#include "table/raw.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+static bool whole(const char *text, int64_t *value) {
+  char *end;
+  errno = 0;
+  *value = strtoll(text, &end, 10);
+  return end > text && !*end && !errno;
+}
+
+static corrugate_status read_head(cg_raw *raw, corrugate_error *error) {
+  const cg_table *table = &raw->table;
+  const char *first = cg_table_fact(table, "first"), *samples = cg_table_fact(table, "samples"),
+             *list = cg_table_fact(table, "eps");
+  int64_t from, count;
+  if (!first || !samples || !list || !whole(first, &from) || !whole(samples, &count) || from < 0 ||
+      count < 1 || table->columns < 3 || table->columns > 2 + CG_SUMS ||
+      strcmp(table->name[2], "count") != 0)
+    return CG_FAIL(error, CORRUGATE_INVALID, "%s: not a histogram of samples", table->path);
+  raw->first = (uint64_t)from;
+  raw->samples = (uint64_t)count;
+  raw->eps = calloc(strlen(list) + 1, sizeof *raw->eps);
+  if (!raw->eps) return CG_NO_MEMORY(error);
+  for (char *end;; list = end + 1) {
+    raw->eps[raw->series++] = strtod(list, &end);
+    if (*end != ',') return CORRUGATE_OK;
+  }
+}
+
+static corrugate_status read_row(cg_raw *raw, size_t row, corrugate_error *error) {
+  char *const *cell = raw->table.cell + row * raw->table.columns, *eps_end, *value_end;
+  const double eps = strtod(cell[0], &eps_end);
+  cg_bin bin = {.value = strtod(cell[1], &value_end)};
+  while (bin.series < raw->series && raw->eps[bin.series] != eps) bin.series++;
+  bool sound = bin.series < raw->series && !*eps_end && !*value_end && bin.value >= 0;
+  for (size_t k = 2; k < raw->table.columns; k++) sound &= whole(cell[k], &bin.sum[k - 2]);
+  if (!sound || bin.sum[CG_COUNT] < 1)
+    return CG_FAIL(error, CORRUGATE_INVALID, "%s: row %zu is damaged", raw->table.path, row + 1);
+  return cg_histogram_add(&raw->histogram, bin, error);
+}
+
+static corrugate_status check_complete(const cg_raw *raw, corrugate_error *error) {
+  const cg_histogram *histogram = &raw->histogram;
+  for (size_t series = 0, k = 0; series < raw->series; series++) {
+    uint64_t count = 0;
+    for (; k < histogram->bins && histogram->bin[k].series == series; k++)
+      count += (uint64_t)histogram->bin[k].sum[CG_COUNT];
+    if (count != raw->samples)
+      return CG_FAIL(error, CORRUGATE_INVALID,
+                     "%s: truncated or damaged: it has %" PRIu64 " of %" PRIu64
+                     " samples at eps = %g",
+                     raw->table.path, count, raw->samples, raw->eps[series]);
+  }
+  return CORRUGATE_OK;
+}
+
+corrugate_status cg_raw_read(const char *path, cg_raw *raw, corrugate_error *error) {
+  *raw = (cg_raw){0};
+  corrugate_status status = cg_table_read(path, &raw->table, error);
+  if (!status) status = read_head(raw, error);
+  for (size_t row = 0; !status && row < raw->table.rows; row++) status = read_row(raw, row, error);
+  if (!status) status = check_complete(raw, error);
+  if (status) cg_raw_free(raw);
+  return status;
+}
+
+void cg_raw_free(cg_raw *raw) {
+  cg_table_free(&raw->table);
+  free(raw->eps);
+  free(raw->histogram.bin);
+  *raw = (cg_raw){0};
+}

@@ -1,0 +1,31 @@
+/* The primitives of portable.h in AVX-512. */
+#ifndef CG_AVX512_H
+#define CG_AVX512_H
+
+#include <immintrin.h>
+
+#define VECTOR_BYTES 64
+#define TARGET __attribute__((target("avx512f,avx512bw")))
+#define COMPILED(name) name##_avx512
+
+#include "vector/types.h"
+
+INLINE u16v max16(u16v a, u16v b) { return (u16v)_mm512_max_epu16((__m512i)a, (__m512i)b); }
+
+INLINE u16v only(uint32_t lanes, u16v a) { return (u16v)_mm512_maskz_mov_epi16(lanes, (__m512i)a); }
+
+INLINE u16v if_at_most(u16v a, u16v b, u16v yes, u16v no) {
+  return (u16v)_mm512_mask_mov_epi16((__m512i)no, _mm512_cmple_epu16_mask((__m512i)a, (__m512i)b),
+                                     (__m512i)yes);
+}
+
+INLINE int any(u16v a) { return _mm512_test_epi32_mask((__m512i)a, (__m512i)a) != 0; }
+INLINE int any_equal(u16v a, u16v b, u16v c, u16v d) {
+  return !_kortestz_mask32_u8(_mm512_cmpeq_epi16_mask((__m512i)a, (__m512i)b),
+                              _mm512_cmpeq_epi16_mask((__m512i)c, (__m512i)d));
+}
+
+INLINE f64v max64(f64v a, f64v b) { return _mm512_max_pd(a, b); }
+INLINE f64v min64(f64v a, f64v b) { return _mm512_min_pd(a, b); }
+
+#endif

@@ -1,0 +1,44 @@
+# Tests and linters; tests/README.md says what each kind covers.
+
+UNITS        := $(basename $(notdir $(wildcard tests/unit/*.c)))
+LIBRARY_CODE := $(call files_in,$(filter-out cli,$(TOPICS)))
+C_FILES      := $(wildcard code/*.h code/*/*.[ch] tests/*/*.[ch])
+SHELL_FILES   = $(shell grep -rlE '^\#!/(bin/sh|usr/bin/env (bash|bats))' scripts tests .ci)
+SANITIZE     := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+STRICT       := -Werror -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
+                -Wformat=2 -Wundef -Wcast-qual -Wvla
+
+.PHONY: test test-unit test-sanitize test-cli test-pipeline lint format
+test: test-unit test-sanitize test-cli test-pipeline
+
+$(BUILD)/obj/tests/%.o: private LANGUAGE += -Itests
+$(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o \
+                  $(call objects_of,$(LIBRARY_CODE) $(wildcard tests/support/*.c))
+	@mkdir -p $(@D)
+	@$(call LINK,-lcmocka -lgsl -lgslcblas $(call libs_of,$(TOPICS)))
+
+test-unit: $(UNITS:%=unit-%)
+unit-%: $(BUILD)/tests/% FORCE
+	@$< >$<.log 2>&1; status=$$?; cat $<.log; exit $$status
+
+test-sanitize:
+	@$(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-unit test-cli
+
+test-cli: programs
+	@BIN="$$PWD/$(BIN)" bats tests/cli
+
+test-pipeline: programs
+	@bats tests/pipeline
+
+lint: $(addprefix tidy/,$(filter %.c,$(C_FILES))) $(addprefix strict/,$(filter code/%.c,$(C_FILES)))
+	clang-format --dry-run --Werror $(C_FILES)
+	shellcheck -x $(SHELL_FILES)
+
+tidy/%: FORCE
+	@clang-tidy --quiet $* -- $(LANGUAGE) -Itests -fno-caret-diagnostics
+
+strict/%: FORCE
+	@$(COMPILE) $(STRICT) -S -o /dev/null $*
+
+format:
+	clang-format -i $(C_FILES)

@@ -1,0 +1,42 @@
+/* What the unit tests share: cmocka, and assertions on numbers and distributions. */
+#ifndef CHECK_H
+#define CHECK_H
+
+#include <math.h>
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include <cmocka.h>
+
+#include "graph/graph.h"
+
+#define TEST(name) static void name(void **state __attribute__((unused)))
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+
+#define assert_between(value, least, most)                                                         \
+  do {                                                                                             \
+    const double value_ = (value);                                                                 \
+    if (!(value_ >= (least) && value_ <= (most)))                                                  \
+      fail_msg("%s = %.15g is outside [%.15g, %.15g]", #value, value_, (double)(least),            \
+               (double)(most));                                                                    \
+  } while (0)
+
+#define assert_near(value, expected, tolerance)                                                    \
+  assert_between(value, (expected) - (tolerance), (expected) + (tolerance))
+
+/* A correct sampler's p-value must be above the first, a biased one's below the second. */
+#define P_PASS 1e-4
+#define P_CAUGHT 1e-8
+
+/* Pearson's test of counts against weights of any scale; NULL weights are uniform. Cells that
+ * expect fewer than 10 are pooled. A count in a cell of weight 0 gives p = 0. */
+double chi_square_p(const uint64_t *counts, const double *weights, size_t cells);
+
+corrugate_graph *make_lattice(const char *sides, bool periodic);
+
+/* Each pair of a shuffled order is an edge with the given probability. */
+corrugate_graph *make_random_dag(uint32_t n, double probability, uint64_t seed);
+
+#endif
