@@ -36,7 +36,7 @@ static corrugate_graph *read_file(bool directed) {
   FILE *file = standard_input ? stdin : fopen(path, "rb");
   if (!file) cli_fail("%s: %s", path, strerror(errno));
   corrugate_graph *graph;
-  corrugate_error error, notice = {""};
+  corrugate_error error, notice;
   const corrugate_status status = cg_graph_read(file, format, directed, &graph, &notice, &error);
   const char *name = standard_input ? "standard input" : path;
   if (!standard_input) fclose(file);

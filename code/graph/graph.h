@@ -45,6 +45,10 @@ static inline bool cg_is_maximum(const corrugate_graph *graph, uint32_t v) {
 corrugate_status cg_graph_build(uint32_t n, const corrugate_edge *edges, size_t count,
                                 char **labels, corrugate_graph **graph, corrugate_error *error);
 
+/* Replaces the graph by one without implied edges; on failure, by NULL. That takes quadratic time,
+ * so a graph of more than 16384 vertices, or a very dense one, stays as it is. */
+corrugate_status cg_graph_reduce(corrugate_graph **graph, corrugate_error *error);
+
 /* Turns every edge round. Call it before the graph is shared. */
 void cg_graph_reverse(corrugate_graph *graph);
 

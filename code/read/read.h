@@ -1,14 +1,15 @@
-/* Users' files: edge lists, adjacency matrices and Graphviz DOT. */
+/* Users' files: edge lists, adjacency matrices and Graphviz DOT. code/README.md gives the rules. */
 #ifndef CG_READ_H
 #define CG_READ_H
 
 #include "graph/graph.h"
 
-#define CG_READ_FORMATS "edges|matrix|dot"
+#define CG_READ_FORMATS "edges|header|tsort|matrix|dot"
+enum { CG_MAX_FILE_BYTES = 1 << 30 };
 
 /* As corrugate_graph_read. Unless `directed`, each edge is turned to point from its lower to its
- * higher vertex number. `notice`, which may be NULL, tells of lines skipped as a title or header.
- */
+ * higher vertex number. `notice` tells how a doubtful line was read; if it is NULL, nobody can be
+ * told, and such a file is refused. */
 corrugate_status cg_graph_read(FILE *file, const char *format, bool directed,
                                corrugate_graph **graph, corrugate_error *notice,
                                corrugate_error *error);

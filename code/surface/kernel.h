@@ -42,10 +42,9 @@ INLINE void find_caps(u16v cap[2], int chains, uint16_t *const level[2], const c
                   *end = layout->window + layout->start[block + 1];
   u16v top[2] = {{0}, {0}};
   /* Whole windows come first and need no mask. Most blocks of a large box have nothing else. */
-  for (; w + 1 < end && w[1].lanes == CG_WHOLE; w += 2)
-    EACH(c, chains)
-    top[c] =
-        max16(top[c], max16(load(level[c] + w[0].cell + lane), load(level[c] + w[1].cell + lane)));
+  for (; w + 1 < end && w[1].lanes == CG_WHOLE; w += 2) EACH(c, chains)
+  top[c] =
+      max16(top[c], max16(load(level[c] + w[0].cell + lane), load(level[c] + w[1].cell + lane)));
   for (; w < end; w++)
     EACH(c, chains) top[c] = max16(top[c], only(w->lanes >> lane, load(level[c] + w->cell + lane)));
   EACH(c, chains) cap[c] = ~top[c];

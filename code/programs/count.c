@@ -1,0 +1,61 @@
+#include <inttypes.h>
+#include <math.h>
+
+#include "anneal/anneal.h"
+#include "cli/graph.h"
+
+enum { QUICK_TRY = 16 << 20 /* bytes: a second or two */ };
+
+static void print_count(const corrugate_graph *graph, corrugate_count count) {
+  cli_table("count");
+  cli_graph_facts(graph);
+  cli_columns((const cli_column[]){{"n", "the number of vertices"},
+                                   {"method", "annealing is an estimate; the others are exact"},
+                                   {"log_count", "ln(number of fillings)"},
+                                   {"log_count_err", "its standard error"},
+                                   {"count", "the number of fillings: all its digits when exact"},
+                                   {0}});
+  printf("%" PRIu32 "\t%s\t%.15g\t%.3g\t", graph->n, count.method, count.log_count,
+         count.log_count_err);
+  const double decimal = count.log_count / M_LN10;
+  if (count.digits)
+    puts(count.digits);
+  else
+    printf("%.4fe%+.0f\n", pow(10, decimal - floor(decimal)), floor(decimal));
+}
+
+int main(int argc, char **argv) {
+  const char *exact = NULL, *precision = NULL, *memory = "512";
+  const cli_option options[] = {
+      {"exact", NULL, "count exactly, or fail", &exact},
+      {"error", "SIGMA", "estimate ln(count) to this standard error", &precision},
+      {"memory", "MB", "the most that --exact may use", &memory},
+      {0}};
+  const cli_program program = {
+      "corrugate-count",
+      "GRAPH [--exact | --error SIGMA]",
+      "Count the fillings (linear extensions) of a directed acyclic graph.\n"
+      "With neither option: exactly if that is quick, and else as with --error 0.05.",
+      {options, cli_graph_options}};
+  const cli_files files = cli_parse(&program, argc, argv, 1);
+  if (exact && precision) cli_usage("--exact and --error exclude each other");
+  const double sigma = precision ? cli_real("error", precision, 1e-6, 1e6) : 0.05;
+  const size_t bytes = cli_whole("memory", memory, 1, 65536) << 20;
+  const corrugate_graph *graph = cli_graph(files);
+
+  corrugate_count count;
+  corrugate_error error;
+  corrugate_status status = CORRUGATE_TOO_LARGE;
+  if (!precision)
+    status = corrugate_count_exact(graph, exact || bytes < QUICK_TRY ? bytes : QUICK_TRY, &count,
+                                   &error);
+  if (status == CORRUGATE_TOO_LARGE) {
+    if (exact)
+      cli_fail("%s; raise --memory, or estimate the count with --error 0.05", error.message);
+    if (!precision) cli_note("no quick exact count; estimating to a standard error of %g", sigma);
+    status = cg_count_estimate(graph, sigma, cli_seed(), cli_progress, &count, &error);
+  }
+  cli_check(status, &error);
+  print_count(graph, count);
+  cli_finish();
+}
