@@ -59,8 +59,10 @@ static inline uint64_t cg_stream_word(cg_stream *stream) {
 }
 
 /* Uniform on (0, 1), both ends excluded. */
+static inline double cg_open01(uint64_t word) { return ((double)(word >> 12) + 0.5) * 0x1p-52; }
+
 static inline double cg_stream_open01(cg_stream *stream) {
-  return ((double)(cg_stream_word(stream) >> 12) + 0.5) * 0x1p-52;
+  return cg_open01(cg_stream_word(stream));
 }
 
 /* Exactly uniform on 0..n-1: the lowest 2^64 mod n words are drawn again. */

@@ -49,6 +49,12 @@ corrugate_status cg_graph_build(uint32_t n, const corrugate_edge *edges, size_t 
  * so a graph of more than 16384 vertices, or a very dense one, stays as it is. */
 corrugate_status cg_graph_reduce(corrugate_graph **graph, corrugate_error *error);
 
+/* The coordinates of the vertices, one after another: along a lattice's axes, row and column in a
+ * diagram, or thread and bead. A graph that came from edges has no axes. */
+uint32_t cg_graph_axes(const corrugate_graph *graph);
+void cg_graph_first_place(const corrugate_graph *graph, uint32_t x[CG_MAX_AXES]);
+void cg_graph_next_place(const corrugate_graph *graph, uint32_t x[CG_MAX_AXES]);
+
 /* Turns every edge round. Call it before the graph is shared. */
 void cg_graph_reverse(corrugate_graph *graph);
 
