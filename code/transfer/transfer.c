@@ -92,7 +92,7 @@ static corrugate_status converge(corner *c, cg_bulk *bulk, corrugate_error *erro
     const cg_bulk last = *bulk;
     *bulk = measure(c);
     if (fabs(bulk->log_kappa - last.log_kappa) < 1e-14 &&
-        fabs(bulk->density - last.density) < 1e-12 * c->eps)
+        fabs(bulk->density - last.density) < 1e-9 * c->eps)
       return CORRUGATE_OK;
     if (!truncate_corner(c)) break;
   }

@@ -1,0 +1,14 @@
+/* The cluster expansion f = -ln 2 + first eps + second eps^2 + ... of any corrugated graph. */
+#ifndef CG_CLUSTER_H
+#define CG_CLUSTER_H
+
+#include "graph/graph.h"
+
+typedef struct {
+  double first, second;
+} cg_cluster;
+
+corrugate_status cg_cluster_expand(const corrugate_graph *graph, cg_cluster *cluster,
+                                   corrugate_error *error);
+
+#endif

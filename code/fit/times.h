@@ -1,0 +1,31 @@
+/* The article's section VI, from histograms of g = log2(updates to coalescence) in fine bins. */
+#ifndef CG_TIMES_H
+#define CG_TIMES_H
+
+#include "fit/linear.h"
+
+/* One series of such a histogram. A bin at g holds the times in (g - 1 / resolution, g]. */
+typedef struct {
+  const cg_histogram *histogram;
+  size_t series;
+  double resolution, samples;
+} cg_times;
+
+/* p_L(g): the chance that 2^g updates suffice and 2^(g - 1) do not. */
+cg_estimate cg_times_chance(cg_times times, double g);
+
+/* The mean number of updates. */
+cg_estimate cg_times_mean(cg_times times);
+
+/* The real g at which p_L(g) = p_L(g + 1). The curves of g and g + 1 cross where it is whole. */
+cg_estimate cg_times_balance(cg_times times);
+
+/* The balanced time over L^2 is fitted by the first few of ln L, 1, 1/L and 1/L^2. */
+enum { CG_SCALING_TERMS = 4 };
+cg_basis cg_scaling_basis(double side);
+cg_point cg_scaling_point(double side, cg_estimate balance);
+
+/* The L between `least` and `most` at which the fitted time is 2^g; NaN if there is none. */
+cg_estimate cg_scaling_side(const cg_fit *scaling, double g, double least, double most);
+
+#endif
