@@ -1,4 +1,4 @@
-/* The volume Z of a graph's fillings by annealed importance sampling (Neal, 2001).
+/* The volume Z of a graph's fillings by annealed importance sampling.
  *
  * At t = 0 each height is held between two walls, placed so that every edge is satisfied: Z is the
  * product of the widths. The walls then recede by t, until they reach 0 and 1. Before a site's heat

@@ -13,8 +13,8 @@ INLINE f64v uniform(xoshiro *state) { return (f64v)(xoshiro_next(state) >> 12 | 
 INLINE f64v all(double value) { return value - (f64v){0}; }
 
 /* Steps the walls of v from t to `next`, and draws its height between them and its neighbours. */
-INLINE void heat_bath(const cg_walls *walls, f64v *x, uint32_t v, double t, double next,
-                      xoshiro *state, f64v *old_room, f64v *new_room) {
+INLINE void recede_site(const cg_walls *walls, f64v *x, uint32_t v, double t, double next,
+                        xoshiro *state, f64v *old_room, f64v *new_room) {
   const cg_adjacency *below = &walls->graph->below, *above = &walls->graph->above;
   f64v low = all(0), high = all(1);
   for (uint32_t e = below->start[v]; e < below->start[v + 1]; e++)
@@ -48,7 +48,7 @@ TARGET void COMPILED(cg_recede)(const cg_walls *walls, cg_replicas *replicas, do
       for (uint32_t k = 0; k < n;) {
         f64v old_room = all(1), new_room = all(1);
         for (const uint32_t end = k + 16 < n ? k + 16 : n; k < end; k++)
-          heat_bath(walls, x, order[k], t, next, &state, &old_room, &new_room);
+          recede_site(walls, x, order[k], t, next, &state, &old_room, &new_room);
         const u64v weight = (u64v)(mantissa * (new_room / old_room));
         exponent += (i64v)(weight >> 52) - 1023;
         mantissa = (f64v)(weight << 12 >> 12 | ONE_BITS);

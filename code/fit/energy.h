@@ -5,6 +5,7 @@
 #include "fit/linear.h"
 
 enum { CG_MAX_SIZES = 16, CG_MAX_EPS = 64 };
+enum { CG_LOWEST_DEGREE = 2, CG_HIGHEST_DEGREE = 7 }; /* that the paper compares */
 
 typedef struct {
   size_t sizes, points;

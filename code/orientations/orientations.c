@@ -83,8 +83,17 @@ corrugate_status cg_orientations_estimate(const corrugate_graph *graph, uint64_t
     free(c.known);
   }
   *mean = cg_weights_mean(log_weight, samples);
+  /* Rare orders with a tiny Z carry much of the mean. Until many of them make up the variance, more
+   * are still unseen, and both the mean and its error are too low. */
+  for (size_t sample = 0; sample < samples; sample++) log_weight[sample] *= 2;
+  const double carriers = cg_weights_mean(log_weight, samples).effective;
   free(log_weight);
-  return failed ? CG_NO_MEMORY(error) : CORRUGATE_OK;
+  if (failed) return CG_NO_MEMORY(error);
+  if (carriers >= CG_FEWEST_EFFECTIVE) return CORRUGATE_OK;
+  return CG_FAIL(
+      error, CORRUGATE_UNFINISHED,
+      "the variance rests on about %.0f orders, too few for an error bar; take more samples",
+      carriers);
 }
 
 corrugate_status cg_orientations_exact(const corrugate_graph *graph, uint64_t *count,

@@ -74,9 +74,14 @@ static void print_estimate(const analysis *a, cg_estimate estimate, const char *
 }
 
 static void print_cluster_results(const analysis *a) {
-  const cg_estimate twice_second = cg_fit_coefficient(&a->energy.curve, 1);
-  print_estimate(a, cg_fit_coefficient(&a->energy.curve, 0), "c1");
-  print_estimate(a, (cg_estimate){twice_second.value / 2, twice_second.error / 2}, "c2");
+  /* The intercept tests the first order. Held at its exact value, it sharpens the test of the
+   * second. */
+  const cg_fit *curve = &a->energy.curve;
+  const double lever = curve->covariance[0][1] / curve->covariance[0][0];
+  cg_estimate second = cg_fit_value(curve, (cg_basis){{-lever / 2, 0.5}});
+  second.value += lever / 2 * a->cluster.first;
+  print_estimate(a, cg_fit_coefficient(curve, 0), "c1");
+  print_estimate(a, second, "c2");
   print_estimate(a, (cg_estimate){a->cluster.first, 0}, "c1_exact");
   print_estimate(a, (cg_estimate){a->cluster.second, 0}, "c2_exact");
   if (a->model.corrections == 0) return;
@@ -84,10 +89,10 @@ static void print_cluster_results(const analysis *a) {
   for (size_t k = 0; k < a->data.points; k++)
     edge[k] = (cg_point){cg_energy_basis(a->model, a->data.eps[k]),
                          cg_fit_coefficient(&a->energy.size[k], 1)};
-  cg_fit curve;
+  cg_fit boundary;
   corrugate_error error;
-  cli_check(cg_fit_linear(edge, a->data.points, a->model.degree + 1, &curve, &error), &error);
-  print_estimate(a, cg_fit_coefficient(&curve, 0), "c1_boundary");
+  cli_check(cg_fit_linear(edge, a->data.points, a->model.degree + 1, &boundary, &error), &error);
+  print_estimate(a, cg_fit_coefficient(&boundary, 0), "c1_boundary");
 }
 
 static void print_results(const analysis *a) {
@@ -112,26 +117,16 @@ static void print_results(const analysis *a) {
   cli_result((double)a->tables[a->data.sizes - 1].raw.samples, 0, "samples%s", a->suffix);
 }
 
-/* The degree that the data ask for is the first that neither of the next two improves on: each
- * lowers chi-square by less than 4. */
 static void print_degrees(const analysis *a) {
-  enum { LOWEST = 2, HIGHEST = 8 };
-  double chi2[HIGHEST + 1];
   cg_model model = a->model;
   cli_results();
-  for (model.degree = LOWEST; model.degree <= HIGHEST; model.degree++) {
+  for (model.degree = CG_LOWEST_DEGREE; model.degree <= CG_HIGHEST_DEGREE; model.degree++) {
     const cg_energy energy = fit(a, model);
     char name[32];
     snprintf(name, sizeof name, "degree_%zu", model.degree);
     cli_goodness(energy.curve.goodness, name, a->suffix);
     cli_result(energy.gamma.value, energy.gamma.error, "gamma_%s%s", name, a->suffix);
-    chi2[model.degree] = energy.curve.goodness.chi2;
   }
-  int needed = LOWEST;
-  while (needed + 2 <= HIGHEST &&
-         (chi2[needed] - chi2[needed + 1] >= 4 || chi2[needed + 1] - chi2[needed + 2] >= 4))
-    needed++;
-  cli_result(needed, 0, "degree_needed%s", a->suffix);
 }
 
 static void print_slope(const analysis *a) {

@@ -1,6 +1,7 @@
 #include <math.h>
 
 #include "cli/data.h"
+#include "fit/energy.h"
 #include "fit/richardson.h"
 
 /* A table of corrugate-transfer: runs of `count` rising levels, for rising states, for each eps. */
@@ -83,6 +84,20 @@ static void print_convergence(solutions s) {
               fabs(cg_continuum_f(s.levels, s.log_kappa + row, k + 1).value - f));
 }
 
+/* A polynomial through noise-free slopes, weighted as the sampled ones, shows the bias of its
+ * degree. The reference is one in eps / (1 + eps), which has long converged. */
+static void print_bias(const cg_slopes *exact, const char *suffix) {
+  static cg_energy reference, energy;
+  corrugate_error error;
+  cli_check(cg_energy_fit(exact, (cg_model){0, 1, 0, CG_HIGHEST_DEGREE, true}, &reference, &error),
+            &error);
+  for (size_t degree = CG_LOWEST_DEGREE; degree <= CG_HIGHEST_DEGREE; degree++) {
+    cli_check(cg_energy_fit(exact, (cg_model){0, 1, 0, degree, false}, &energy, &error), &error);
+    cli_result(energy.gamma.value - reference.gamma.value, 0, "transfer_bias_degree_%zu%s", degree,
+               suffix);
+  }
+}
+
 static void compare(solutions s, const char *path, bool each, const char *suffix) {
   const cg_table table = cli_read_table(path);
   const double *eps = cli_numbers(&table, "eps"), *slope = cli_numbers(&table, "slope"),
@@ -98,6 +113,7 @@ static void compare(solutions s, const char *path, bool each, const char *suffix
   }
   cg_goodness goodness = {0};
   double worst = 0;
+  cg_slopes solved = {.sizes = 1, .side = {INFINITY}};
   for (size_t k = 0; k < table.rows; k++) {
     if (isnan(slope[k])) continue;
     const cg_estimate density = take_limit(s, eps[k], s.density, cg_continuum_density).total;
@@ -105,6 +121,9 @@ static void compare(solutions s, const char *path, bool each, const char *suffix
                  sigma = hypot(error[k], doubt);
     goodness = (cg_goodness){goodness.chi2 + pow((slope[k] - exact) / sigma, 2), goodness.dof + 1};
     worst = fmax(worst, doubt);
+    if (solved.points == CG_MAX_EPS) cli_fail("%s: more than %d values of eps", path, CG_MAX_EPS);
+    solved.eps[solved.points] = eps[k];
+    solved.slope[0][solved.points++] = (cg_estimate){exact, error[k]};
     if (each) CLI_ROW(NULL, eps[k], exact, doubt, slope[k] - exact, sigma);
   }
   if (each) return;
@@ -113,6 +132,7 @@ static void compare(solutions s, const char *path, bool each, const char *suffix
   cli_goodness(goodness, "residuals", suffix);
   cli_result(at_one.value, at_one.error, "slope_at_one_transfer%s", suffix);
   cli_result(worst, 0, "transfer_slope_error%s", suffix);
+  print_bias(&solved, suffix);
 }
 
 int main(int argc, char **argv) {

@@ -24,10 +24,6 @@ int main(int argc, char **argv) {
   cli_check(exact ? cg_orientations_exact(graph, &count, &error)
                   : cg_orientations_estimate(graph, cli_seed(), samples, &mean, &error),
             &error);
-  /* Rare orders with a tiny Z carry much of the mean. */
-  if (!exact && mean.effective < 3 * CG_FEWEST_EFFECTIVE)
-    cli_fail("only %.0f orders carry weight, too few for an error bar; raise --samples",
-             mean.effective);
 
   cli_table("orientations");
   cli_graph_facts(graph);

@@ -33,7 +33,8 @@ static bool names_columns(const cg_rows *rows, size_t row, cg_preamble *found) {
   }
   const bool named = below < fields && above < fields;
   *found = (cg_preamble){row + 1, named ? below : first, named ? above : first + 1, fields};
-  return named || others + (below < first + 2) + (above < first + 2) == 2 ||
+  return named ||
+         (fields >= first + 2 && others + (below < first + 2) + (above < first + 2) == 2) ||
          (fields == first + 3 && is_among(cg_field(rows, row, first + 2), "weight "));
 }
 

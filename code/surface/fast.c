@@ -5,9 +5,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* The chains differ on a tile, or agree on it, or agree but only chain 0 is written down. */
-enum { DIFFER, AGREE, SHARED };
-
 enum { MAX_DEPTH = 32, CACHE_BYTES = 768 << 10 };
 
 /* As many half-sweeps as keep the tiles between the first and the last of them in the L2 cache. */
@@ -60,29 +57,29 @@ void cg_fast_start(cg_fast *chain, cg_run run, uint32_t age) {
     for (int half = 0; half < 2; half++)
       memset(chain->level[c] + first[half] * CG_BLOCK, c == half ? 0 : 0xff,
              (first[half + 1] - first[half]) * sizeof(uint16_t) * CG_BLOCK);
-  memset(chain->state, DIFFER, chain->layout.first_tile[2]);
+  memset(chain->state, CG_DIFFER, chain->layout.first_tile[2]);
 }
 
 static void unshare(cg_fast *chain, uint32_t t) {
-  if (chain->state[t] != SHARED) return;
+  if (chain->state[t] != CG_SHARED) return;
   const cg_tile tile = chain->layout.tile[t];
   memcpy(chain->level[1] + tile.block * CG_BLOCK, chain->level[0] + tile.block * CG_BLOCK,
          (tile.end - tile.block) * sizeof(uint16_t) * CG_BLOCK);
-  chain->state[t] = AGREE;
+  chain->state[t] = CG_AGREE;
 }
 
 /* Where the chains agree on a tile and all around it, one update serves both. */
 static void visit(cg_fast *chain, uint32_t t, uint32_t time, cg_generators *random) {
   const cg_tile tile = chain->layout.tile[t];
-  bool both = chain->state[t] == DIFFER;
+  bool both = chain->state[t] == CG_DIFFER;
   for (uint32_t s = tile.nearest; s <= tile.farthest && !both; s++)
-    both = chain->state[s] == DIFFER;
+    both = chain->state[s] == CG_DIFFER;
   if (both) {
     unshare(chain, t);
     for (uint32_t s = tile.nearest; s <= tile.farthest; s++) unshare(chain, s);
   }
   const bool differ = chain->update(chain, tile, time, random, both);
-  chain->state[t] = differ ? DIFFER : both ? AGREE : SHARED;
+  chain->state[t] = differ ? CG_DIFFER : both ? CG_AGREE : CG_SHARED;
 }
 
 /* Half-sweep k of a pass trails half-sweep k - 1 by the reach of an edge. Each tile thus sees what
@@ -105,7 +102,7 @@ void cg_fast_evolve(cg_fast *chain, uint32_t sweeps) {
 }
 
 bool cg_fast_coalesced(const cg_fast *chain) {
-  return !memchr(chain->state, DIFFER, chain->layout.first_tile[2]);
+  return !memchr(chain->state, CG_DIFFER, chain->layout.first_tile[2]);
 }
 
 /* Any start from which the chains meet gives the same sample. So the start may learn from earlier

@@ -15,6 +15,9 @@
 
 typedef struct cg_fast cg_fast;
 
+/* The chains differ on a tile, or agree on it, or agree but only chain 0 is written down. */
+enum { CG_DIFFER, CG_AGREE, CG_SHARED };
+
 /* What kernel.h compiles for each instruction set. An update moves a tile in chain 0, or in `both`,
  * and returns whether they then differ on it. */
 typedef bool cg_update(cg_fast *chain, cg_tile tile, uint32_t time, cg_generators *random,
@@ -37,7 +40,7 @@ struct cg_fast {
 
   uint16_t *level[2]; /* in the chains that started from x = 0 and from x = 1 */
   cg_kept *kept;      /* of each cell */
-  uint8_t *state;     /* of each tile; see fast.c */
+  uint8_t *state;     /* of each tile */
 
   cg_key key;
   uint64_t sample;

@@ -1,4 +1,4 @@
-/* Corner transfer matrices (Baxter, 1968), grown and truncated as by Nishino and Okunishi (1996).
+/* Baxter's corner transfer matrices, grown by a row and a column and truncated, until they settle.
  *
  * An index is a level a and one of n states. A is the diagonal corner matrix, and F the symmetric
  * half-row, whose block (a, b) is zero unless a + b < q and carries the root of both sites'

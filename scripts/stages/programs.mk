@@ -2,7 +2,10 @@
 # files that PARTS_NAME lists and no others. So the linker proves that the list is whole, and a
 # step can depend on exactly the sources of its program.
 
-BUILD ?= build
+.SECONDEXPANSION:
+.SECONDARY:
+
+BUILD := build
 BIN   := $(BUILD)/bin
 CFLAGS ?= -O2 -g
 

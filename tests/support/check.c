@@ -30,17 +30,42 @@ double chi_square_p(const uint64_t *counts, const double *weights, size_t cells)
   return gsl_cdf_chisq_Q(chi2, used - 1);
 }
 
+void cover(coverage *tally, double deviation, double error) {
+  const double pull = deviation / error;
+  *tally = (coverage){tally->count + 1, tally->sum + pull, tally->squares + pull * pull,
+                      tally->within_one + (fabs(pull) < 1), tally->within_two + (fabs(pull) < 2)};
+}
+
+void assert_covers(coverage tally) {
+  const double n = tally.count, four = 4 / sqrt(n);
+  assert_near(tally.sum / n, 0, four);
+  assert_near(log(tally.squares / n), 0, four * M_SQRT2);
+  assert_near(tally.within_one / n, 0.683, four * 0.465);
+  assert_near(tally.within_two / n, 0.954, four * 0.208);
+}
+
+void *allocate(size_t count, size_t size) {
+  void *memory = calloc(count + 1, size);
+  if (!memory) abort();
+  return memory;
+}
+
+corrugate_graph *make_skew(const char *shape) {
+  corrugate_graph *graph;
+  assert_ok(corrugate_graph_skew(shape, &graph, NULL));
+  return graph;
+}
+
 corrugate_graph *make_lattice(const char *sides, bool periodic) {
   corrugate_graph *graph;
-  assert_int_equal(corrugate_graph_lattice(sides, periodic, &graph, NULL), CORRUGATE_OK);
+  assert_ok(corrugate_graph_lattice(sides, periodic, &graph, NULL));
   return graph;
 }
 
 corrugate_graph *make_random_dag(uint32_t n, double probability, uint64_t seed) {
   cg_stream stream = cg_stream_open(cg_key_for(seed, "random dag", n, probability), 0, 0);
-  uint32_t *order = calloc(n, sizeof *order);
-  corrugate_edge *edges = calloc((size_t)n * n, sizeof *edges);
-  if (!order || !edges) abort();
+  uint32_t *order = allocate(n, sizeof *order);
+  corrugate_edge *edges = allocate((size_t)n * n, sizeof *edges);
   for (uint32_t i = 0; i < n; i++) {
     const uint64_t j = cg_stream_below(&stream, i + 1);
     order[i] = order[j];
@@ -52,7 +77,7 @@ corrugate_graph *make_random_dag(uint32_t n, double probability, uint64_t seed) 
       if (cg_stream_open01(&stream) < probability)
         edges[count++] = (corrugate_edge){order[i], order[j]};
   corrugate_graph *graph;
-  assert_int_equal(corrugate_graph_from_edges(n, edges, count, &graph, NULL), CORRUGATE_OK);
+  assert_ok(corrugate_graph_from_edges(n, edges, count, &graph, NULL));
   free(order);
   free(edges);
   return graph;

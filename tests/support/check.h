@@ -23,6 +23,8 @@
                (double)(most));                                                                    \
   } while (0)
 
+#define assert_ok(status) assert_int_equal(status, CORRUGATE_OK)
+
 #define assert_near(value, expected, tolerance)                                                    \
   assert_between(value, (expected) - (tolerance), (expected) + (tolerance))
 
@@ -34,6 +36,20 @@
  * expect fewer than 10 are pooled. A count in a cell of weight 0 gives p = 0. */
 double chi_square_p(const uint64_t *counts, const double *weights, size_t cells);
 
+/* A tally of (estimate - truth) / error. */
+typedef struct {
+  double count, sum, squares, within_one, within_two;
+} coverage;
+
+void cover(coverage *tally, double deviation, double error);
+
+/* The mean, the variance and the fractions within one and two errors are those of a standard
+ * normal, to four standard errors. */
+void assert_covers(coverage tally);
+
+void *allocate(size_t count, size_t size);
+
+corrugate_graph *make_skew(const char *shape);
 corrugate_graph *make_lattice(const char *sides, bool periodic);
 
 /* Each pair of a shuffled order is an edge with the given probability. */

@@ -59,10 +59,10 @@ TEST(bad_descriptions_are_refused) {
 
 TEST(diagrams_have_their_edges) {
   corrugate_graph *graph;
-  assert_int_equal(corrugate_graph_skew("6,4,4,3/3,2", &graph, NULL), CORRUGATE_OK);
+  assert_ok(corrugate_graph_skew("6,4,4,3/3,2", &graph, NULL));
   assert_int_equal(graph->n, 12);
   assert_int_equal(edges_of(graph), 8 + 6);
-  assert_int_equal(corrugate_graph_beads("3x4", &graph, NULL), CORRUGATE_OK);
+  assert_ok(corrugate_graph_beads("3x4", &graph, NULL));
   assert_int_equal(edges_of(graph), 2 * 7);
 }
 
@@ -70,8 +70,8 @@ TEST(the_order_and_repeats_of_edges_do_not_matter) {
   const corrugate_edge clean[] = {{0, 1}, {0, 2}, {2, 1}},
                        messy[] = {{2, 1}, {0, 2}, {2, 1}, {0, 1}, {0, 2}};
   corrugate_graph *a, *b;
-  assert_int_equal(corrugate_graph_from_edges(3, clean, COUNT(clean), &a, NULL), CORRUGATE_OK);
-  assert_int_equal(corrugate_graph_from_edges(3, messy, COUNT(messy), &b, NULL), CORRUGATE_OK);
+  assert_ok(corrugate_graph_from_edges(3, clean, COUNT(clean), &a, NULL));
+  assert_ok(corrugate_graph_from_edges(3, messy, COUNT(messy), &b, NULL));
   assert_int_equal(a->fingerprint, b->fingerprint);
   assert_memory_equal(b->order, ((uint32_t[]){0, 2, 1}), 3 * sizeof(uint32_t));
   cg_graph_reverse(b);
@@ -88,7 +88,7 @@ TEST(a_cycle_is_reported_without_its_tails) {
 }
 
 int main(void) {
-  const struct CMUnitTest graph[] = {
+  const struct CMUnitTest graph_tests[] = {
       cmocka_unit_test(lattices_have_their_bonds),
       cmocka_unit_test(the_corner_is_a_minimum_and_sites_alternate),
       cmocka_unit_test(the_honeycomb_has_three_bonds_a_site_and_no_squares),
@@ -96,5 +96,5 @@ int main(void) {
       cmocka_unit_test(diagrams_have_their_edges),
       cmocka_unit_test(the_order_and_repeats_of_edges_do_not_matter),
       cmocka_unit_test(a_cycle_is_reported_without_its_tails)};
-  return cmocka_run_group_tests(graph, NULL, NULL);
+  return cmocka_run_group_tests(graph_tests, NULL, NULL);
 }

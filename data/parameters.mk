@@ -1,0 +1,86 @@
+# Every parameter of the paper. Any of them can be set on the command line:
+#   make paper SAMPLES=40000 SIZES='16 32 64 128 256 512'
+# In a list of sizes, L:N stands for N samples at side L.
+
+SEED := 1
+
+# The article's sweep. Its grid is eps / (1 + eps) = k / 40.
+EPS     := 1/39,2/38,3/37,4/36,5/35,6/34,7/33,8/32,9/31,10/30,11/29,12/28,13/27,14/26,15/25,16/24,17/23,18/22,19/21,1
+SIZES   := 16 32 64 128 256
+SAMPLES := 10000
+DEGREE  := 5
+
+SMALL_SAMPLES := 50000
+
+# Coalescence of the article's chain.
+TIME_SIZES  := 4:8000 5:8000 6:8000 7:8000 8:8000 9:6000 10:6000 11:5000 12:4000 13:4000 14:3000 \
+               16:3000 18:2000 20:2000 22:2000 24:1500 27:1500 30:1000 33:1000 36:800 40:800 44:600 \
+               48:600 53:500 58:500 64:400 70:400 77:400 84:300 92:300 100:300 110:300
+GROWTH_SIZE := 32:200
+
+# Transfer matrices: for gamma, and for the slope at each eps.
+LEVELS       := 2,3,4,5,6,7,8,10,12,14,16,19,22,25,28
+STATES       := 10,12
+SLOPE_LEVELS := 2,4,6,8,10,12,14,16,18,20
+SLOPE_STATES := 3,4
+
+# Other lattices. The sizes of an open box lie near the Chebyshev nodes in 1/L.
+LINE_SIZES      := 32:20000 128:5000 4096:2000
+CUBE_SIZES      := 8:16000 10:12000 16:1000 24:2000 96:64
+TORUS_3D_SIZES  := 12:4000 16:2000 32:400
+TORUS_4D_SIZES  := 8:600 10:300 12:150
+TORUS_5D_SIZES  := 6:200 8:100 10:64
+HONEYCOMB_SIZES := 16:4000 32:2000 64:1000
+
+# The search for a transition. Here L:N:K also keeps only the first K values of eps.
+ORDER_2D_EPS   := 0.5,1,2,4,6,8
+ORDER_2D_SIZES := 8:400:6 16:100:6 32:200:5 64:300:4 128:300:4
+ORDER_3D_EPS   := 0.5,1,1.5,2,2.5,3
+ORDER_3D_SIZES := 4:400:6 6:400:6 8:200:6 16:300:5 32:200:4
+
+# Other graphs.
+SKEW_SHAPE      := 6,4,4,3/3,2
+YOUNG_SIDE      := 40
+BEADS           := 24x12
+COUNT_GRAPHS    := lattice=6x6 lattice=3x3x3 lattice=100 skew=6,4,4,3/3,2 skew=12,11,9,9,6,4/5,3,1 \
+                   skew=8,8,8,8,8,8,8,8 beads=5x12
+COUNT_ERROR     := 0.01
+ORIENTED_GRAPHS := lattice=2x2 lattice=2x3 lattice=2x4 lattice=2x2x2 lattice=3x3
+ORDERS          := 1000000
+NOISE_EPS       := 0,0.1,0.2,0.3,0.4,0.5,0.6,0.7,0.8,0.85,0.9,0.95,0.975,0.99,1
+NOISE_SAMPLES   := 4000
+
+# A draft in a few seconds, kept apart under build/quick.
+ifeq ($(PROFILE),quick)
+SIZES           := 8 12 16 24 32
+SAMPLES         := 400
+SMALL_SAMPLES   := 2000
+TIME_SIZES      := 4:400 6:400 9:200 14:100 22:50 36:40 60:20 110:16
+GROWTH_SIZE     := 8:50
+LEVELS          := 2,3,4,6,8,10,12
+STATES          := 3,4
+SLOPE_LEVELS    := 2,4,6,8,10,12
+SLOPE_STATES    := 2,3
+LINE_SIZES      := 16:200 32:200 128:200
+CUBE_SIZES      := 4:200 5:200 6:200 8:100 16:50
+TORUS_3D_SIZES  := 6:100 8:100
+TORUS_4D_SIZES  := 4:50 6:50
+TORUS_5D_SIZES  := 4:30 6:20
+HONEYCOMB_SIZES := 8:100 16:100
+ORDER_2D_SIZES  := 4:40:6 6:40:6 16:40:4
+ORDER_3D_SIZES  := 4:40:6 6:40:6 8:40:4
+YOUNG_SIDE      := 16
+BEADS           := 12x6
+COUNT_GRAPHS    := lattice=4x4 skew=6,4,4,3/3,2
+COUNT_ERROR     := 0.05
+ORIENTED_GRAPHS := lattice=2x2 lattice=2x3
+ORDERS          := 10000
+NOISE_SAMPLES   := 300
+endif
+
+# make study LATTICE=LxLxL has these in place of the article's.
+ifdef LATTICE
+BOUNDARY := open
+SIZES    := 6 8 12 16 24
+SAMPLES  := 1000
+endif

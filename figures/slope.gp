@@ -1,0 +1,14 @@
+# The slope of the free energy, with errors magnified until they show.
+@HALF
+stats '1.tsv' using 'error' nooutput
+magnified = 10.**floor(log10(0.03 / STATS_max))
+stats '1.tsv' using 'fit' nooutput
+set xrange [0:1.02]
+set yrange [0.94 * STATS_min:*]
+set xlabel 'ε'
+set ylabel '∂{/:Italic f} / ∂ε'
+set key top right width -3
+plot '1.tsv' using 'eps':'slope':(magnified * column('error')) with yerrorbars linetype 1 \
+       title sprintf('data, errors × %g', magnified), \
+     '' using 'eps':(among('kind', 'curve', 'fit')) with lines linecolor 'black' linewidth 0.8 title 'polynomial', \
+     '' using 'eps':(among('kind', 'curve', 'cluster')) with lines linetype 2 dashtype 2 title 'cluster expansion'

@@ -1,0 +1,36 @@
+# The style of every figure. Figures are drawn at the size at which they are printed. Colours are
+# Okabe and Ito's, and never the only cue: each series has its own symbol and dashes too.
+
+set encoding utf8
+set datafile separator tab
+set datafile missing 'NaN'
+
+canvas(width, height) = format eq 'png' \
+  ? sprintf("set terminal pngcairo size %d,%d font 'CMU Serif,20'", 90 * width, 90 * height) \
+  : sprintf("set terminal pdfcairo size %gcm,%gcm font 'CMU Serif,12.5'", width, height)
+HALF = 'eval canvas(7.9, 6.2)'
+
+blue = '#0072b2'; red = '#d55e00'; green = '#009e73'; pink = '#cc79a7'; orange = '#e69f00'; grey = '#777777'
+set linetype 1 linecolor rgb blue    pointtype 7  pointsize 0.35 linewidth 1.2
+set linetype 2 linecolor rgb red     pointtype 4  pointsize 0.4  linewidth 1.2
+set linetype 3 linecolor rgb green   pointtype 9  pointsize 0.45 linewidth 1.2
+set linetype 4 linecolor rgb pink    pointtype 12 pointsize 0.5  linewidth 1.2
+set linetype 5 linecolor rgb orange  pointtype 11 pointsize 0.45 linewidth 1.2
+set linetype 6 linecolor rgb 'black' pointtype 6  pointsize 0.4  linewidth 1.2
+set linetype cycle 6
+
+# From dark to light, so that it reads in grey as well.
+set palette defined (0 '#15305e', 1 '#2171a6', 2 '#6fb0a8', 3 '#e3cf72', 4 '#fdf6d3')
+ink(fraction) = fraction < 0.45 ? 0xffffff : 0x000000
+
+set border 3 linewidth 0.7
+set tics nomirror out scale 0.5
+set key Left reverse samplen 1.5 spacing 1.1
+set errorbars 0
+
+# For pictures, which have no axes.
+BARE = 'unset border; unset tics; unset key; unset colorbox; set size ratio -1; set margins 0.2, 0.2, 0.2, 0.2'
+
+# The column `name` of the rows in which `key` has that value.
+where(key, wanted, name) = column(key) == wanted ? column(name) : NaN
+among(key, wanted, name) = strcol(key) eq wanted ? column(name) : NaN

@@ -1,0 +1,22 @@
+# Checking a run. None of these computes anything that is already there.
+
+export FIG VALUE
+EXPECTED := data/expected/$(PROFILE)
+
+.PHONY: audit provenance verify checksums clean
+
+audit:
+	@scripts/pipeline/audit '$(MAKE)' $(PRODUCTS) $(DATA) $(FIGS)
+
+provenance:
+	@scripts/pipeline/provenance '$(MAKE)' $(DATA) $(FIGURES) $(if $(LATTICE),,$(FIGS)/pipeline.pdf)
+
+verify: $(if $(wildcard $(DATA)/results.tsv),,$(DATA)/results.tsv $(DATA)/parameters.tsv)
+	@scripts/pipeline/verify check $(EXPECTED) $(DATA) $(RAW:$(DATA)/%=%)
+
+checksums: $(DATA)/results.tsv $(DATA)/parameters.tsv
+	@scripts/pipeline/verify update $(EXPECTED) $(DATA) $(RAW:$(DATA)/%=%)
+
+clean:
+	rm -rf $(BUILD) data/shards paper/paper.pdf* figures/*.pdf figures/*.record figures/*.part
+	find data -maxdepth 1 -type f ! -name published.tsv \( -name '*.tsv*' -o -name '*.tex*' \) -delete

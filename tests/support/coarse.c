@@ -1,0 +1,9 @@
+#include "support/coarse.h"
+
+#include "vector/portable.h"
+
+#undef COMPILED
+#define COMPILED(name) name##_coarse
+#define COARSEN(z) (((z)&0x8000) | (-((z)&1) & 0x7fff))
+
+#include "surface/kernel.h"

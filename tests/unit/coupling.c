@@ -1,0 +1,190 @@
+/* What coupling from the past rests on, and that no choice made for speed changes a sample. */
+#include <stdlib.h>
+
+#include "support/check.h"
+#include "support/coarse.h"
+#include "surface/article.h"
+
+TEST(the_articles_chain_is_monotone_and_stays_valid) {
+  for (uint64_t seed = 0; seed < 40; seed++) {
+    corrugate_graph *graph = make_random_dag(12, 0.25, seed);
+    cg_article chain;
+    assert_ok(cg_article_init(&chain, graph, NULL));
+    for (uint32_t v = 0; v < graph->n; v++) chain.x[v] = (cg_pair){0, UINT32_MAX};
+    for (uint64_t round = 0; round < 200; round++) {
+      cg_article_evolve(&chain, (cg_run){(double)seed / 20, seed, round, 1}, 1);
+      for (uint32_t v = 0; v < graph->n; v++) {
+        assert_true(chain.x[v].low <= chain.x[v].high);
+        for (uint32_t e = graph->above.start[v]; e < graph->above.start[v + 1]; e++) {
+          const cg_pair upper = chain.x[graph->above.vertex[e]];
+          assert_true(chain.x[v].low <= upper.low && chain.x[v].high <= upper.high);
+        }
+      }
+    }
+    cg_article_release(&chain);
+    corrugate_graph_free(graph);
+  }
+}
+
+TEST(the_articles_sample_is_the_same_from_any_earlier_start) {
+  corrugate_graph *graph = make_lattice("4x5", false);
+  cg_article chain;
+  assert_ok(cg_article_init(&chain, graph, NULL));
+  for (uint64_t sample = 0; sample < 20; sample++) {
+    const cg_run run = {0.7, 1, sample, 1000};
+    uint64_t first[20], again[20];
+    assert_true(cg_article_draw(&chain, run));
+    cg_article_heights(&chain, first);
+    for (uint32_t v = 0; v < graph->n; v++) chain.x[v] = (cg_pair){0, UINT32_MAX};
+    cg_article_evolve(&chain, run, 14);
+    cg_article_heights(&chain, again);
+    assert_memory_equal(first, again, sizeof first);
+  }
+  cg_article_release(&chain);
+  corrugate_graph_free(graph);
+}
+
+/* The level of x, not of u. Where the chains have met, chain 0 stands for both. */
+static uint16_t level_of(const cg_fast *chain, int c, uint32_t v) {
+  const uint32_t cell = chain->layout.cell[v];
+  uint32_t t = 0;
+  while (chain->layout.tile[t].end <= cell / CG_BLOCK) t++;
+  const uint16_t u = chain->level[chain->state[t] == CG_DIFFER ? c : 0][cell];
+  return cg_is_maximum(chain->graph, v) ? (uint16_t)~u : u;
+}
+
+TEST(the_fast_chains_enclose_those_that_started_earlier) {
+  corrugate_graph *graph = make_lattice("70x61", false);
+  for (uint64_t sample = 0; sample < 6; sample++) {
+    cg_fast late, early;
+    assert_ok(cg_fast_init(&late, graph, NULL));
+    assert_ok(cg_fast_init(&early, graph, NULL));
+    if (sample % 2) late.update = early.update = cg_update_coarse;
+    const cg_run run = {0.2 * (double)(sample + 1), 1, sample, 1000};
+    cg_fast_start(&late, run, 25);
+    cg_fast_start(&early, run, 28);
+    cg_fast_evolve(&early, 3);
+    while (late.time > 0) {
+      cg_fast_evolve(&late, 1);
+      cg_fast_evolve(&early, 1);
+      for (uint32_t v = 0; v < graph->n; v++)
+        assert_true(level_of(&late, 0, v) <= level_of(&early, 0, v) &&
+                    level_of(&early, 0, v) <= level_of(&early, 1, v) &&
+                    level_of(&early, 1, v) <= level_of(&late, 1, v));
+    }
+    cg_fast_release(&late);
+    cg_fast_release(&early);
+  }
+  corrugate_graph_free(graph);
+}
+
+typedef struct {
+  cg_isa isa;
+  uint32_t depth, age; /* 0 leaves the sampler its own choice */
+  bool coarse;
+} variant;
+
+/* A digest of the heights, the measurement and the forward time; the heights must be a filling. */
+static uint64_t digest(const corrugate_graph *graph, cg_run run, variant how) {
+  setenv("CORRUGATE_ISA", cg_isa_name(how.isa), 1);
+  cg_fast chain;
+  assert_ok(cg_fast_init(&chain, graph, NULL));
+  unsetenv("CORRUGATE_ISA");
+  if (how.coarse) chain.update = cg_update_coarse;
+  if (how.depth) chain.depth = how.depth;
+  uint64_t sum = how.coarse ? 0 : cg_fast_time(&chain, run);
+  chain.eps = run.eps;
+  chain.age = how.age;
+  assert_true(cg_fast_draw(&chain, run));
+
+  uint64_t *x = allocate(graph->n, sizeof *x);
+  cg_fast_heights(&chain, x);
+  const cg_measurement found = chain.measure(&chain, (float)run.eps);
+  uint64_t defects[2] = {0};
+  for (uint32_t v = 0; v < graph->n; v++) {
+    sum = cg_hash(sum, x[v]);
+    defects[cg_is_maximum(graph, v)] += x[v] >> 63 != cg_is_maximum(graph, v);
+    for (uint32_t e = graph->above.start[v]; e < graph->above.start[v + 1]; e++)
+      assert_true(x[v] <= x[graph->above.vertex[e]]);
+  }
+  assert_memory_equal(defects, found.defects, sizeof defects);
+  free(x);
+  cg_fast_release(&chain);
+  return cg_hash(sum, found.conditional);
+}
+
+TEST(no_instruction_set_tiling_or_start_changes_a_sample) {
+  const struct {
+    const char *sides;
+    bool periodic;
+  } cases[] = {{"1", false},    {"33", false},      {"7x9", false},    {"130x127", false},
+               {"64x96", true}, {"5x40x41", false}, {"6x4x6x4", true}, {"honeycomb:90x70", true}};
+  for (size_t k = 0; k < 2 * COUNT(cases); k++) {
+    corrugate_graph *graph = make_lattice(cases[k / 2].sides, cases[k / 2].periodic);
+    const cg_run run = {k % 2 ? 1 : 0.23, 3, k, 1000};
+    const uint64_t expected = digest(graph, run, (variant){CG_PORTABLE, 1, 0, false});
+    for (cg_isa isa = CG_PORTABLE; isa < CG_ISAS; isa++)
+      if (cg_isa_supported(isa))
+        assert_int_equal(digest(graph, run, (variant){isa, 3 + 4 * isa, 30 + 41 * isa, false}),
+                         expected);
+    assert_int_not_equal(digest(graph, (cg_run){run.eps, 4, k, 1000}, (variant){0}), expected);
+    corrugate_graph_free(graph);
+  }
+}
+
+TEST(nor_when_ties_are_the_rule) {
+  corrugate_graph *graph = make_lattice("400x17", false);
+  for (uint64_t sample = 0; sample < 2; sample++) {
+    const cg_run run = {sample ? 1 : 0.25, 5, sample, 1000};
+    assert_int_equal(digest(graph, run, (variant){CG_PORTABLE, 1, 20, true}),
+                     digest(graph, run, (variant){CG_PORTABLE, 9, 70, true}));
+  }
+  corrugate_graph_free(graph);
+}
+
+TEST(a_run_past_its_budget_fails) {
+  corrugate_graph *graph = make_lattice("16x16", true);
+  for (cg_method method = CG_FAST; method <= CG_ARTICLE; method++) {
+    cg_surface *surface;
+    corrugate_error error;
+    uint64_t updates;
+    assert_ok(cg_surface_new(graph, method, &surface, NULL));
+    assert_int_equal(cg_surface_draw(surface, (cg_run){50, 1, 7, 300}, &error),
+                     CORRUGATE_UNFINISHED);
+    assert_string_equal(error.message,
+                        "sample 7 at eps = 50 did not coalesce within the budget of 300 sweeps");
+    assert_int_equal(cg_surface_time(surface, (cg_run){50, 1, 7, 300}, &updates, NULL),
+                     CORRUGATE_UNFINISHED);
+    cg_surface_free(surface);
+  }
+  corrugate_graph_free(graph);
+}
+
+TEST(forward_times_are_distributed_as_backward_ones) {
+  enum { SAMPLES = 4000, G = 8 };
+  corrugate_graph *graph = make_lattice("4x4", false);
+  cg_article chain;
+  assert_ok(cg_article_init(&chain, graph, NULL));
+  double forward = 0, backward = 0;
+  for (uint64_t sample = 0; sample < SAMPLES; sample++) {
+    const cg_run run = {1, 1, sample, (1 << G) / 16};
+    forward += cg_article_time(&chain, run) > 0;
+    backward += cg_article_draw(&chain, (cg_run){1, 2, sample, run.budget});
+  }
+  assert_between(forward / SAMPLES, 0.2, 0.8);
+  assert_near(forward, backward, 4 * sqrt(SAMPLES / 2.0));
+  cg_article_release(&chain);
+  corrugate_graph_free(graph);
+}
+
+int main(void) {
+  const struct CMUnitTest coupling_tests[] = {
+      cmocka_unit_test(the_articles_chain_is_monotone_and_stays_valid),
+      cmocka_unit_test(the_articles_sample_is_the_same_from_any_earlier_start),
+      cmocka_unit_test(the_fast_chains_enclose_those_that_started_earlier),
+      cmocka_unit_test(no_instruction_set_tiling_or_start_changes_a_sample),
+      cmocka_unit_test(nor_when_ties_are_the_rule),
+      cmocka_unit_test(a_run_past_its_budget_fails),
+      cmocka_unit_test(forward_times_are_distributed_as_backward_ones)};
+  return cmocka_run_group_tests(coupling_tests, NULL, NULL);
+}

@@ -1,0 +1,207 @@
+/* Files as people save them, the messages for bad ones, and a seeded fuzz of the readers.
+ * FUZZ_RUNS=10000000 makes the fuzz longer. */
+#include <stdlib.h>
+
+#include "base/random.h"
+#include "read/read.h"
+#include "support/check.h"
+
+static corrugate_error error, notice;
+
+static corrugate_graph *read_bytes(const char *bytes, size_t length, const char *format) {
+  char *copy = memcpy(allocate(length, 1), bytes, length);
+  FILE *file = length ? fmemopen(copy, length, "rb") : fopen("/dev/null", "rb");
+  corrugate_graph *graph;
+  error.message[0] = '\0';
+  const corrugate_status status = cg_graph_read(file, format, true, &graph, &notice, &error);
+  assert_true(status ? !graph && *error.message : graph != NULL);
+  fclose(file);
+  free(copy);
+  return graph;
+}
+
+/* "4: a<b a<c" for four vertices and two edges. */
+static const char *describe(corrugate_graph *graph) {
+  static char text[1024];
+  if (!graph) return error.message;
+  size_t used = (size_t)snprintf(text, 16, "%u:", graph->n);
+  for (uint32_t v = 0; v < graph->n; v++)
+    for (uint32_t e = graph->above.start[v]; e < graph->above.start[v + 1]; e++) {
+      const uint32_t w = graph->above.vertex[e];
+      used += (size_t)(graph->labels
+                           ? snprintf(text + used, 64, " %s<%s", graph->labels[v], graph->labels[w])
+                           : snprintf(text + used, 64, " %u<%u", v, w));
+    }
+  corrugate_graph_free(graph);
+  return text;
+}
+
+static const char *reading(const char *text, const char *format) {
+  return describe(read_bytes(text, strlen(text), format));
+}
+
+static const char *const same_graph[] = {
+    "a b\na c\nc d\ne\n",
+    "a b\na c\nc d\ne e",
+    "a b a c\nc d e e\n",
+    "a b\r\na c\r\nc d\r\ne\r\n\x1a",
+    "a b\ra c\rc d\re\r",
+    "\xef\xbb\xbf\x61 b\na\xc2\xa0\x63\n  c \t d  \ne\n",
+    "# comment\n\na b # why\n% more\na c\n\n\nc d\na b\na d\ne\n",
+    "a\tb\na c\nc\t\td\ne\n",
+    "a\tb\t\na\tc\n\t\nc\td\ne\t\n",
+    "a,b\na, c\n,\nc ,d\ne,\n",
+    "sep=;\n\"a\";\"b\"\n'a';'c'\nc;d\ne;\n",
+    "from,to\na,b\na,c\nc,d\ne\n",
+    "Target;Source;Note\nb;a;first, of all\nc;a;\nd;c;x\n;e;\n",
+    ",source,target\n0,a,b\n1,a,c\n2,c,d\n3,e,\n",
+    "u,v,weight\na,b,1\na,c,2\nc,d,1\ne,,\n",
+    "My plan, version 2\n\nsource target\na b\na c\nc d\ne\n",
+    "A graph of five tasks\na b\na c\nc d\ne\n",
+    "Our task list,\na,b\na,c\nc,d\ne,\n",
+    "a b {}\na c {'weight': 2, 'name': 'x y'}\nc d {}\ne\n",
+    "a b 0.5\na c 1\nc d 2\ne\n",
+    "a -> b\na -> c\nc -> d\ne\n",
+    "digraph { a -> {b c}; c -> d [label=\"x\"]; e }",
+    "// plan\nstrict DiGraph \"G\" {\n\"a\" -> b\na -> c -> d /* and */ a -> d\nsubgraph s { e "
+    "}\n}\n",
+    ",a,b,c,d,e\na,0,1,1,0,0\nb,0,0,0,0,0\nc,0,0,0,1,0\nd,0,0,0,0,0\ne,0,0,0,0,0\n",
+    "Plan\na b c d e\n0 1 1 1 0\n0 0 0 0 0\n0 0 0 1 0\n0 0 0 0 0\n0 0 0 0 0\n",
+};
+
+TEST(every_spelling_gives_the_same_graph) {
+  for (size_t k = 0; k < COUNT(same_graph); k++) {
+    const char *found = reading(same_graph[k], NULL);
+    if (strcmp(found, "5: a<b a<c c<d") != 0) fail_msg("%s\ngave %s", same_graph[k], found);
+  }
+}
+
+TEST(utf16_is_decoded_with_or_without_a_mark) {
+  const char little[] = "\xff\xfe\xe9\0 \0b\0\n\0", big[] = "\0\xe9\0 \0b\0\n";
+  assert_string_equal(describe(read_bytes(little, sizeof little - 1, NULL)), "2: \xc3\xa9<b");
+  assert_string_equal(describe(read_bytes(big, sizeof big - 1, NULL)), "2: \xc3\xa9<b");
+}
+
+TEST(labels_may_be_anything) {
+  assert_string_equal(reading("Task A,Task B\nTask B,\"x, \"\"y\"\"\"\n", NULL),
+                      "3: Task A<Task B Task B<x, \"y\"");
+  assert_string_equal(reading("(0, 0) (0, 1) {}\n(0, 0) (1, 0) {}\n", NULL),
+                      "3: (0, 0)<(0, 1) (0, 0)<(1, 0)");
+  assert_string_equal(reading("C# it's\nit's \"#1\"\n", NULL), "3: C#<it's it's<#1");
+  assert_string_equal(reading("source a\na target\n", NULL), "3: source<a a<target");
+  assert_string_equal(reading("graph b\nb c\n", NULL), "3: graph<b b<c");
+  assert_string_equal(reading("0 1\n1 2\n0 2\n", NULL), "3: 0<1 1<2");
+}
+
+TEST(matrices_come_in_many_spellings) {
+  const char *const texts[] = {"0 1 0\n0 0 1\n0 0 0\n",
+                               "# numpy\n0.000e+00 1.000e+00 0.000e+00\n0.0 0.0 1.0\n-0.0 0 0\n",
+                               "0,0;1,0;1,0\n0,0;0,0;1,0\n0,0;0,0;0,0\n",
+                               "FALSE,TRUE,FALSE\nFALSE,FALSE,TRUE\nFALSE,FALSE,FALSE\n",
+                               "A chain\n0 1 0\n0 0 1\n0 0 0\n",
+                               "0,1,2\n0,1,0\n0,0,1\n0,0,0\n"};
+  for (size_t k = 0; k < COUNT(texts); k++)
+    assert_string_equal(reading(texts[k], NULL), "3: 0<1 1<2");
+}
+
+TEST(a_header_is_never_read_as_an_edge_in_silence) {
+  assert_string_equal(reading("von nach\n1 2\n2 3\n", NULL), "3: 1<2 2<3");
+  assert_string_equal(notice.message, "line 1 is read as a header");
+  assert_string_equal(reading("socks shoes\nshirt tie\n", NULL), "4: socks<shoes shirt<tie");
+  assert_non_null(strstr(notice.message, "line 1 is read as data"));
+  assert_string_equal(reading("von,nach\na,b\n", "header"), "2: a<b");
+  assert_string_equal(reading("von,nach\na,b\n", "edges"), "4: von<nach a<b");
+}
+
+TEST(the_format_settles_what_is_ambiguous) {
+  assert_string_equal(reading("0 0\n0 0\n", "matrix"), "2:");
+  assert_string_equal(reading("0 0\n0 0\n", "edges"), "1:");
+  assert_string_equal(reading("1 2 3\n2 3 4\n", "edges"), "3: 1<2 2<3");
+  assert_string_equal(reading("1 2 3\n2 3 4\n", "tsort"), "4: 1<2 3<2 3<4");
+}
+
+TEST(bad_files_get_a_message_that_names_the_cause) {
+  const char *const cases[][2] = {
+      {"", "no vertices"},
+      {"# nothing\n", "no vertices"},
+      {"x a\na b\nb c\nc a\n", "cycle of length 3: a -> b -> c -> a"},
+      {"0 1 0\n0 1 0\n0 0 0\n", "cycle of length 1: 1 -> 1"},
+      {"a b\n\nb c d\nc e\n", "line 3 has 3 fields"},
+      {"a,b\nb,c\nc d\n", "line 3: 'c d' is not separated"},
+      {"a b\nb c\nc,d\n", "line 3: 'c,d' is not separated"},
+      {"a,b\nb,\"c\n", "line 2: the quotes"},
+      {"a,b\nb,c\n,d\n", "line 3: a label is missing"},
+      {"a b\nb \x01", "line 2: byte 0x01"},
+      {"von,nach\na,b\n", "line 1 is ambiguous"},
+      {"foo,bar\nshirt,tie\n", "line 1 is ambiguous"},
+      {"0 1\n0 0\n", "ambiguous: it could be a 2x2 matrix"},
+      {"1 2 3\n2 3 4\n", "line 1 is ambiguous"},
+      {"0 1 0 0\n0 0 2 0\n0 0 0 0\n0 0 0 0\n", "line 2: the matrix entry '2'"},
+      {"0 1 0 0\n0 0 1\n0 0 0 0\n0 0 0 0\n", "line 2: a matrix row has 3 entries"},
+      {"0 1 0 0\n0 0 1 0\n0 0 0 0\n", "line 3: the matrix ends after 3 rows"},
+      {"digraph {\na -> b\nb -> -> c\n}", "line 3"},
+      {"graph { a -- b }", "undirected"},
+      {"digraph { a } digraph { b }", "2 DOT graphs"},
+      {"digraph { a -> \"b", "DOT: syntax error"},
+  };
+  for (size_t k = 0; k < COUNT(cases); k++)
+    if (!strstr(reading(cases[k][0], NULL), cases[k][1]))
+      fail_msg("%s\ngave %s", cases[k][0], reading(cases[k][0], NULL));
+  assert_string_equal(reading("digraph { a -> b }", NULL), "2: a<b");
+}
+
+static size_t mutate(char *text, size_t length, cg_stream *stream) {
+  static const char spice[] = "\0\n\r\t ,;\"'#%(){}->01.e\xff\xfe\xc2\xa0";
+  const size_t at = cg_stream_below(stream, length + 1),
+               span = cg_stream_below(stream, length - at + 1) % 12;
+  switch (cg_stream_below(stream, 4)) {
+  case 0:
+    memmove(text + at, text + at + span, length - at - span);
+    return length - span;
+  case 1:
+    memmove(text + at + span, text + at, length - at);
+    return length + span;
+  case 2:
+    return at < length ? length - span : length;
+  default:
+    memmove(text + at + 1, text + at, length - at);
+    text[at] = spice[cg_stream_below(stream, sizeof spice - 1)];
+    return length + 1;
+  }
+}
+
+/* Whatever comes in, a graph with distinct labels or a message comes out. */
+TEST(mutated_files_never_break_the_readers) {
+  const char *const formats[] = {NULL, NULL, NULL, "edges", "header", "tsort", "matrix"},
+                    *runs = getenv("FUZZ_RUNS");
+  uint64_t accepted = 0, run = 0;
+  for (; run < (runs ? strtoull(runs, NULL, 10) : 30000); run++) {
+    cg_stream stream = cg_stream_open((cg_key){1, 0}, run, 0);
+    const char *seed = same_graph[cg_stream_below(&stream, COUNT(same_graph))];
+    if (strstr(seed, "raph {") || strstr(seed, "strict"))
+      continue; /* Graphviz's parser is not ours */
+    char text[512];
+    size_t length = strlen(memcpy(text, seed, strlen(seed) + 1));
+    for (uint64_t edits = cg_stream_below(&stream, 8); edits > 0; edits--)
+      length = mutate(text, length, &stream);
+    corrugate_graph *graph = read_bytes(text, length, formats[run % COUNT(formats)]);
+    for (uint32_t v = 0; graph && graph->labels && v < graph->n; v++)
+      for (uint32_t w = 0; w < v; w++) assert_string_not_equal(graph->labels[v], graph->labels[w]);
+    accepted += graph != NULL;
+    corrugate_graph_free(graph);
+  }
+  assert_between((double)accepted / (double)run, 0.1, 0.9);
+}
+
+int main(void) {
+  const struct CMUnitTest read_tests[] = {
+      cmocka_unit_test(every_spelling_gives_the_same_graph),
+      cmocka_unit_test(utf16_is_decoded_with_or_without_a_mark),
+      cmocka_unit_test(labels_may_be_anything),
+      cmocka_unit_test(matrices_come_in_many_spellings),
+      cmocka_unit_test(a_header_is_never_read_as_an_edge_in_silence),
+      cmocka_unit_test(the_format_settles_what_is_ambiguous),
+      cmocka_unit_test(bad_files_get_a_message_that_names_the_cause),
+      cmocka_unit_test(mutated_files_never_break_the_readers)};
+  return cmocka_run_group_tests(read_tests, NULL, NULL);
+}
