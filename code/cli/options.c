@@ -13,7 +13,7 @@ enum { LISTS = 3 };
 static void describe(const cli_option *options) {
   for (const cli_option *option = options; option && option->name; option++) {
     const int width = printf("  --%s %s", option->name, option->argument ? option->argument : "");
-    printf("%*s%s", width < 28 ? 28 - width : 1, "", option->help);
+    printf("%*s%s", width < 27 ? 28 - width : 2, "", option->help);
     if (option->value && *option->value) printf(" (default %s)", *option->value);
     putchar('\n');
   }
@@ -26,6 +26,10 @@ static void answer_standard_options(const cli_program *program, const char *argu
     printf("Usage: %s %s\n%s\n\n", program->name, program->usage, program->summary);
     for (size_t list = 0; list < LISTS; list++) describe(program->options[list]);
     describe(standard);
+    if (strstr(program->usage, "GRAPH"))
+      puts("\nGRAPH is --lattice, --skew, --beads, or a FILE (- for standard input): an edge list, "
+           "a 0/1\n"
+           "adjacency matrix or Graphviz DOT. In a file, 'a b' puts a below b.");
     cli_finish();
   }
   if (!strcmp(argument, "--version")) {

@@ -23,12 +23,8 @@ static void accumulate(cg_adjacency *list, uint32_t n) {
 }
 
 /* The transpose of `from`. It comes out sorted, and a repeated edge is kept once. */
-static bool transpose(const cg_adjacency *from, uint32_t n, cg_adjacency *to) {
-  uint32_t *seen = calloc(n, sizeof *seen);
-  if (!seen || !allocate(to, n, from->start[n])) {
-    free(seen);
-    return false;
-  }
+static void transpose(const cg_adjacency *from, uint32_t n, cg_adjacency *to, uint32_t *seen) {
+  memset(seen, 0, n * sizeof *seen);
   for (uint32_t pass = 0; pass < 2; pass++) {
     for (uint32_t v = 0; v < n; v++)
       for (uint32_t e = from->start[v]; e < from->start[v + 1]; e++) {
@@ -42,22 +38,18 @@ static bool transpose(const cg_adjacency *from, uint32_t n, cg_adjacency *to) {
       }
     if (pass == 0) accumulate(to, n);
   }
-  free(seen);
-  return true;
 }
 
-static bool connect(corrugate_graph *graph, const corrugate_edge *edges, size_t count) {
-  cg_adjacency unsorted;
-  bool allocated = allocate(&unsorted, graph->n, count);
-  if (allocated) {
-    for (size_t e = 0; e < count; e++) unsorted.start[edges[e].below + 2]++;
-    accumulate(&unsorted, graph->n);
-    for (size_t e = 0; e < count; e++)
-      unsorted.vertex[unsorted.start[edges[e].below + 1]++] = edges[e].above;
-    allocated = transpose(&unsorted, graph->n, &graph->below);
-  }
-  release(&unsorted);
-  return allocated && transpose(&graph->below, graph->n, &graph->above);
+/* `order` serves as scratch space here. */
+static void connect(corrugate_graph *graph, const corrugate_edge *edges, size_t count) {
+  cg_adjacency *above = &graph->above;
+  for (size_t e = 0; e < count; e++) above->start[edges[e].below + 2]++;
+  accumulate(above, graph->n);
+  for (size_t e = 0; e < count; e++)
+    above->vertex[above->start[edges[e].below + 1]++] = edges[e].above;
+  transpose(above, graph->n, &graph->below, graph->order);
+  memset(above->start, 0, ((size_t)graph->n + 2) * sizeof *above->start);
+  transpose(&graph->below, graph->n, above, graph->order);
 }
 
 /* Each vertex that Kahn's algorithm left waiting has a waiting vertex below it. */
@@ -147,8 +139,12 @@ corrugate_status cg_graph_build(uint32_t n, const corrugate_edge *edges, size_t 
   corrugate_status status = check_edges(n, edges, count, error);
   if (!status) {
     built->order = calloc(n, sizeof *built->order);
-    status = built->order && connect(built, edges, count) ? sort_topologically(built, error)
-                                                          : CG_NO_MEMORY(error);
+    if (!built->order || !allocate(&built->below, n, count) || !allocate(&built->above, n, count))
+      status = CG_NO_MEMORY(error);
+  }
+  if (!status) {
+    connect(built, edges, count);
+    status = sort_topologically(built, error);
   }
   if (status) {
     corrugate_graph_free(built);

@@ -6,15 +6,13 @@
 #include "cli/histogram.h"
 #include "table/raw.h"
 
-static bool names_the_range(const char *key) {
-  return !strcmp(key, "first") || !strcmp(key, "samples");
-}
-
 /* The first fact that tells two runs apart, or NULL if the tables are shards of one run. */
 static const char *difference(const cg_table *a, const cg_table *b) {
   for (size_t k = 0; k < a->facts; k++) {
     const char *other = cg_table_fact(b, a->key[k]);
-    if (!other || (!names_the_range(a->key[k]) && strcmp(other, a->fact[k]) != 0)) return a->key[k];
+    if (!other) return a->key[k];
+    const bool range = !strcmp(a->key[k], "first") || !strcmp(a->key[k], "samples");
+    if (!range && strcmp(other, a->fact[k]) != 0) return a->key[k];
   }
   return a->facts == b->facts && a->columns == b->columns ? NULL : "head";
 }

@@ -11,8 +11,8 @@ int main(int argc, char **argv) {
                                 {0}};
   const cli_program program = {"corrugate-orientations",
                                "GRAPH [--samples N | --exact]",
-                               "Count the acyclic orientations of a small undirected graph, as the "
-                               "mean of 1/Z\nover the orders of its vertices.",
+                               "Count the acyclic orientations of a small undirected graph.\n"
+                               "The count is the mean of 1/Z over the orders of its vertices.",
                                {options, cli_graph_options}};
   const cli_files files = cli_parse(&program, argc, argv, 1);
   const uint64_t samples = cli_whole("samples", wanted, 100, 100000000);

@@ -11,22 +11,22 @@ typedef struct {
 } request;
 
 /* Quoted as spreadsheets do, where it could be taken for a comment or break the row. */
-static void print_label(FILE *out, const char *label) {
+static void print_label(const char *label) {
   const char *quote = !*label || strpbrk(label, "#\"'") ? "\"" : "";
-  fputs(quote, out);
+  fputs(quote, stdout);
   for (; *label; label++) {
-    if (*label == '"') fputc('"', out);
-    fputc((unsigned char)*label < ' ' ? ' ' : *label, out);
+    if (*label == '"') putchar('"');
+    putchar((unsigned char)*label < ' ' ? ' ' : *label);
   }
-  fputs(quote, out);
+  fputs(quote, stdout);
 }
 
 /* Its label, or v and its coordinates or number. */
-static void print_name(FILE *out, const corrugate_graph *graph, uint32_t v, const uint32_t *x) {
+static void print_name(const corrugate_graph *graph, uint32_t v, const uint32_t *x) {
   const uint32_t axes = cg_graph_axes(graph);
-  if (graph->labels) print_label(out, graph->labels[v]);
-  if (!graph->labels) fprintf(out, "v%" PRIu32, axes ? x[0] : v);
-  for (uint32_t axis = 1; axis < axes; axis++) fprintf(out, "_%" PRIu32, x[axis]);
+  if (graph->labels) print_label(graph->labels[v]);
+  if (!graph->labels) printf("v%" PRIu32, axes ? x[0] : v);
+  for (uint32_t axis = 1; axis < axes; axis++) printf("_%" PRIu32, x[axis]);
 }
 
 static void print_head(request r) {
@@ -44,29 +44,25 @@ static void print_head(request r) {
   uint32_t x[CG_MAX_AXES];
   cg_graph_first_place(r.graph, x);
   for (uint32_t v = 0; v < r.graph->n; v++, cg_graph_next_place(r.graph, x)) {
-    print_name(stdout, r.graph, v, x);
+    print_name(r.graph, v, x);
     putchar(v + 1 < r.graph->n ? '\t' : '\n');
   }
 }
 
-static void print_sample(FILE *out, request r, uint64_t index, const uint32_t *ranks,
-                         const double *heights) {
+static void print_sample(request r, uint64_t index, const uint32_t *ranks, const double *heights) {
   uint32_t x[CG_MAX_AXES];
   cg_graph_first_place(r.graph, x);
   for (uint32_t v = 0; v < r.graph->n; v++) {
     if (r.by_vertex) {
-      fprintf(out, "%" PRIu64 "\t", index);
-      print_name(out, r.graph, v, x);
-      for (uint32_t axis = 0; axis < cg_graph_axes(r.graph); axis++)
-        fprintf(out, "\t%" PRIu32, x[axis]);
-      fputc('\t', out);
+      printf("%" PRIu64 "\t", index);
+      print_name(r.graph, v, x);
+      for (uint32_t axis = 0; axis < cg_graph_axes(r.graph); axis++) printf("\t%" PRIu32, x[axis]);
+      putchar('\t');
       cg_graph_next_place(r.graph, x);
     }
     const char end = r.by_vertex || v + 1 == r.graph->n ? '\n' : '\t';
-    if (heights)
-      fprintf(out, "%.17g%c", heights[v], end);
-    else
-      fprintf(out, "%" PRIu32 "%c", ranks[v], end);
+    if (heights) printf("%.17g%c", heights[v], end);
+    if (ranks) printf("%" PRIu32 "%c", ranks[v], end);
   }
 }
 
@@ -92,8 +88,7 @@ static void work(request r, uint64_t batch, uint64_t batches) {
       cli_check(status, &error);
       if (b == 0) print_head(r);
       for (uint64_t k = 0; k < count; k++)
-        print_sample(stdout, r, first + k, ranks ? ranks + k * n : NULL,
-                     heights ? heights + k * n : NULL);
+        print_sample(r, first + k, ranks ? ranks + k * n : NULL, heights ? heights + k * n : NULL);
       if (ferror(stdout)) cli_finish();
       cli_progress((double)(b + 1) / (double)batches);
     }

@@ -108,7 +108,9 @@ bool cg_fast_coalesced(const cg_fast *chain) {
 /* Any start from which the chains meet gives the same sample. So the start may learn from earlier
  * samples: it drifts to where about one in twelve needs a restart. */
 bool cg_fast_draw(cg_fast *chain, cg_run run) {
-  if (chain->eps != run.eps) chain->age = 1 + (0.6 + 2.2 * fmin(run.eps, 1)) * log(chain->graph->n);
+  const double n = chain->graph->n, degree = 2 * chain->graph->above.start[chain->graph->n] / n;
+  if (chain->eps != run.eps)
+    chain->age = 1 + (0.6 + (0.6 + 0.4 * degree) * fmin(run.eps, 1)) * log(n);
   chain->eps = run.eps;
   for (uint64_t age = (uint64_t)chain->age + 1;; age += age / 3 + 1) {
     if (age > run.budget) age = run.budget;

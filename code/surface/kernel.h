@@ -8,7 +8,7 @@
 #define COARSEN(z) (z)
 #endif
 
-#define EACH(k, count) _Pragma("GCC unroll 4") for (int k = 0; (k) < (count); (k)++)
+#define EACH(k, count) _Pragma("GCC unroll 4") for (int(k) = 0; (k) < (count); (k)++)
 
 enum { COINS = 16 };
 

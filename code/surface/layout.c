@@ -86,7 +86,7 @@ corrugate_status cg_layout_init(cg_layout *layout, const corrugate_graph *graph,
   layout->cell = calloc(graph->n, sizeof *layout->cell);
   layout->start = calloc(most_cells / CG_BLOCK + 1, sizeof *layout->start);
   /* Room for one window an edge. The pages that a lattice leaves unused are never touched. */
-  layout->window = malloc((2 * (size_t)graph->above.start[graph->n] + 1) * sizeof(cg_window));
+  layout->window = calloc(2 * (size_t)graph->above.start[graph->n] + 1, sizeof(cg_window));
   layout->tile = calloc(most_cells / CG_BLOCK / CG_TILE + 2, sizeof *layout->tile);
   uint32_t *latest = calloc(most_cells, sizeof *latest);
   const bool allocated = layout->cell && layout->start && layout->window && layout->tile && latest;

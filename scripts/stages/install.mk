@@ -1,0 +1,17 @@
+# Installing and packing. Neither needs TeX, gnuplot, GSL or LAPACK.
+
+PREFIX ?= /usr/local
+export PREFIX DESTDIR
+VERSION   := $(shell sed -n 's/.*CORRUGATE_VERSION "\(.*\)"/\1/p' code/corrugate.h)
+INSTALLED := sample count sweep coalesce merge polynomial temperature orientations
+LIBRARY   := base graph read split filling surface vector count anneal
+
+$(BUILD)/libcorrugate.a: $(call objects_of,$(call files_in,$(LIBRARY)))
+	@rm -f $@.part && $(AR) qcs $@.part $^ && mv $@.part $@
+
+.PHONY: install dist
+install: $(BUILD)/libcorrugate.a $(INSTALLED:%=$(BIN)/corrugate-%)
+	@scripts/install $(VERSION) '$(strip $(call libs_of,$(LIBRARY)))' $^
+
+dist:
+	@scripts/dist corrugate-$(VERSION) $(BUILD)

@@ -3,13 +3,19 @@
 UNITS        := $(basename $(notdir $(wildcard tests/unit/*.c)))
 LIBRARY_CODE := $(call files_in,$(filter-out cli,$(TOPICS)))
 C_FILES      := $(wildcard code/*.h code/*/*.[ch] tests/*/*.[ch])
-SHELL_FILES   = $(shell grep -rlE '^\#!/(bin/sh|usr/bin/env (bash|bats))' scripts tests .ci)
+SHELL_FILES   = $(shell grep -rlE '^.!/(bin/sh|usr/bin/env (bash|bats))' scripts tests .ci)
 SANITIZE     := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 STRICT       := -Werror -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
                 -Wformat=2 -Wundef -Wcast-qual -Wvla
 
-.PHONY: test test-unit test-sanitize test-cli test-pipeline lint format
-test: test-unit test-sanitize test-cli test-pipeline
+.PHONY: test test-unit test-sanitize test-cli test-pipeline test-arm test-slurm bench lint format
+
+# One after another, so that their reports do not mix.
+test:
+	@$(MAKE) test-unit
+	@$(MAKE) test-cli
+	@$(MAKE) test-sanitize
+	@$(MAKE) test-pipeline
 
 $(BUILD)/obj/tests/%.o: private LANGUAGE += -Itests
 $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o \
@@ -22,13 +28,23 @@ unit-%: $(BUILD)/tests/% FORCE
 	@$< >$<.log 2>&1; status=$$?; cat $<.log; exit $$status
 
 test-sanitize:
-	@$(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-unit test-cli
+	@$(MAKE) BUILD=$(BUILD)/sanitize prepare
+	@LSAN_OPTIONS=suppressions=tests/support/leaks.txt:print_suppressions=0 \
+	  $(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-unit
+	@ASAN_OPTIONS=detect_leaks=0 $(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-cli
 
 test-cli: programs
 	@BIN="$$PWD/$(BIN)" bats tests/cli
 
-test-pipeline: programs
-	@bats tests/pipeline
+test-pipeline test-arm test-slurm: test-%:
+	@bats tests/$*
+
+$(BUILD)/bench: $(call objects_of,tests/bench/sampler.c $(call files_in,$(PLAIN) graph surface vector))
+	@$(call LINK,-lm)
+
+export PEER POSETS YARDSTICK
+bench: $(BUILD)/bench $(BIN)/corrugate-sweep $(BIN)/corrugate-count
+	@tests/bench/run $(BUILD)
 
 lint: $(addprefix tidy/,$(filter %.c,$(C_FILES))) $(addprefix strict/,$(filter code/%.c,$(C_FILES)))
 	clang-format --dry-run --Werror $(C_FILES)

@@ -13,7 +13,7 @@
 #include "graph/graph.h"
 
 #define TEST(name) static void name(void **state __attribute__((unused)))
-#define COUNT(array) (sizeof(array) / sizeof *(array))
+#define COUNT(array) (sizeof(array) / sizeof(__typeof__(*(array))))
 
 #define assert_between(value, least, most)                                                         \
   do {                                                                                             \

@@ -63,8 +63,7 @@ static const char *const same_graph[] = {
     "a b 0.5\na c 1\nc d 2\ne\n",
     "a -> b\na -> c\nc -> d\ne\n",
     "digraph { a -> {b c}; c -> d [label=\"x\"]; e }",
-    "// plan\nstrict DiGraph \"G\" {\n\"a\" -> b\na -> c -> d /* and */ a -> d\nsubgraph s { e "
-    "}\n}\n",
+    "// plan\nstrict DiGraph \"G\" {\n\"a\" -> b\na -> c -> d /* and */ a -> d\nsubgraph { e }}",
     ",a,b,c,d,e\na,0,1,1,0,0\nb,0,0,0,0,0\nc,0,0,0,1,0\nd,0,0,0,0,0\ne,0,0,0,0,0\n",
     "Plan\na b c d e\n0 1 1 1 0\n0 0 0 0 0\n0 0 0 1 0\n0 0 0 0 0\n0 0 0 0 0\n",
 };
