@@ -6,30 +6,30 @@
 #include "cli/histogram.h"
 #include "table/raw.h"
 
-/* The first fact that tells two runs apart, or NULL if the tables are shards of one run. */
-static const char *difference(const cg_table *a, const cg_table *b) {
+/* Whether the tables are shards of one run. If not, `key` is the first fact that tells them apart.
+ */
+static bool of_one_run(const cg_table *a, const cg_table *b, const char **key) {
   for (size_t k = 0; k < a->facts; k++) {
-    const char *other = cg_table_fact(b, a->key[k]);
-    if (!other) return a->key[k];
-    const bool range = !strcmp(a->key[k], "first") || !strcmp(a->key[k], "samples");
-    if (!range && strcmp(other, a->fact[k]) != 0) return a->key[k];
+    const char *other = cg_table_fact(b, *key = a->key[k]);
+    const bool range = !strcmp(*key, "first") || !strcmp(*key, "samples");
+    if (!other || (!range && strcmp(other, a->fact[k]) != 0)) return false;
   }
-  return a->facts == b->facts && a->columns == b->columns ? NULL : "head";
+  *key = "head";
+  return a->facts == b->facts && a->columns == b->columns;
 }
 
 /* A majority vote (Boyer and Moore) picks the model, so that the odd shard is the one named. */
 static void refuse_foreign(const cg_raw *shard, size_t count) {
   const cg_table *model = &shard[0].table;
+  const char *key;
   for (size_t k = 0, lead = 0; k < count; k++) {
     if (lead == 0) model = &shard[k].table;
-    lead = difference(model, &shard[k].table) ? lead - 1 : lead + 1;
+    lead = of_one_run(model, &shard[k].table, &key) ? lead + 1 : lead - 1;
   }
-  for (size_t k = 0; k < count; k++) {
-    const char *key = difference(model, &shard[k].table);
-    if (key)
+  for (size_t k = 0; k < count; k++)
+    if (!of_one_run(model, &shard[k].table, &key))
       cli_fail("%s: foreign shard: its %s differs from that of %s", shard[k].table.path, key,
                model->path);
-  }
 }
 
 static int by_first_sample(const void *a, const void *b) {

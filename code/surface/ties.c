@@ -68,10 +68,19 @@ bool cg_fast_settle(cg_fast *chain, cg_tie tie, uint32_t time, int chains) {
   return u[0] != u[chains - 1];
 }
 
+/* As `full` for every vertex, with each block of fine bits computed once. The cells of a half come
+ * in the order of their vertices. */
 void cg_fast_heights(const cg_fast *chain, uint64_t *heights) {
+  cg_block block[2] = {0};
   for (uint32_t v = 0; v < chain->graph->n; v++) {
-    const bool maximum = cg_is_maximum(chain->graph, v);
-    const uint64_t u = full(chain, 0, chain->layout.cell[v], chain->time + (maximum ? 1 : 2));
-    heights[v] = maximum ? ~u : u;
+    const uint32_t cell = chain->layout.cell[v],
+                   half = cell / CG_BLOCK >= chain->layout.first_block[1];
+    const uint32_t time = chain->time + 2 - half;
+    if (cell % 4 == 0) block[half] = fine_block(chain, cell, time, REFRESH);
+    const cg_kept *kept = &chain->kept[cell];
+    const uint64_t fine = kept->visit == visit_at(chain, time)
+                              ? kept->bits[0]
+                              : block[half].word[cell % 4] >> (64 - FINE_BITS);
+    heights[v] = join(chain->level[0][cell], fine) ^ -(uint64_t)half;
   }
 }

@@ -1,0 +1,70 @@
+#!/usr/bin/env bats
+load ../support/programs
+
+@test "count chooses its method, and says which" {
+  [ "$(corrugate-count --skew 6,4,4,3/3,2 | cut -f 1,2,4,5 | rows)" = $'12\taitken\t0\t45672' ]
+  [ "$(corrugate-count --lattice 4x4 | cell count)" = 7200024160 ]
+  corrugate-count --lattice 16x16 --memory 1 >count 2>note
+  grep -q estimating note
+  [ "$(cell method <count)" = annealing ]
+  near "$(cell log_count <count)" 1031.4 0.25
+}
+
+@test "count refuses what is too large, with advice" {
+  refuses 1 "raise --memory, or estimate the count with --error" corrugate-count --lattice 16x16 --exact --memory 1
+  refuses 1 "past the limit of 4e+12" corrugate-count --lattice 40x40 --error 1e-6
+  refuses 1 "limited to 40 vertices" corrugate-polynomial --lattice 7x7
+  refuses 1 "limited to graphs of 20" corrugate-orientations --lattice 5x5
+  truncate -s 2G huge
+  refuses 1 "past the limit of 1 GiB" corrugate-count huge
+}
+
+@test "a file's labels name the columns, and --reverse turns it over" {
+  printf 'socks shoes\nshoes "#out"\n' >plan
+  [ "$(corrugate-sample plan | grep -v '^# ')" = $'socks\tshoes\t"#out"\n1\t2\t3' ]
+  [ "$(corrugate-sample - --reverse <plan | rows)" = $'3\t2\t1' ]
+}
+
+@test "the same graph gives the same samples however it is written" {
+  printf 'a b\nc b\nc d\nd e\n' | corrugate-sample - --samples 20 | rows >clean
+  printf 'from;to\r\na;b\r\nc;b\r\nc;d\r\nd;e\r\nc;e\r\na;b\r\n' | iconv -t UTF-16 | corrugate-sample - --samples 20 | rows | cmp - clean
+  echo 'digraph { a -> b; c -> {b d}; d -> e }' | corrugate-sample - --samples 20 | rows | cmp - clean
+  [ "$(sort -u clean | wc -l)" -gt 3 ]
+}
+
+@test "a file's name cannot add a line to the table" {
+  echo 'a b' >$'x\ny'
+  [ "$(corrugate-count $'x\ny' | grep -c -v '^#')" = 2 ]
+}
+
+@test "a long table places each cell of a diagram" {
+  [ "$(corrugate-sample --skew 3,2,1/3,1 --long | cut -f 2-4 | rows | xargs)" = "v1_1 1 1 v2_0 2 0" ]
+  [ "$(corrugate-sample --lattice 2x3 | grep -v '^#' | head -n 1 | xargs)" = "v0_0 v0_1 v0_2 v1_0 v1_1 v1_2" ]
+}
+
+@test "a chain of a million vertices needs no deep stack" {
+  awk 'BEGIN { for (k = 1; k < 1000000; k++) print "v" k, "v" k + 1 }' >chain
+  ulimit -s 1024
+  [ "$(corrugate-count chain | cell count)" = 1 ]
+  corrugate-sample chain | tail -n 1 | tr '\t' '\n' | cmp - <(seq -f %.0f 1000000)
+  echo 'v1000000 v1' >>chain
+  refuses 1 "cycle of length 1000000: v1 -> v2 -> v3" corrugate-count chain
+}
+
+@test "a 30x30 tableau is standard" {
+  corrugate-sample --skew "$(yes 30 | head -n 30 | paste -s -d , -)" | rows | awk '{
+    for (k = 1; k <= 900; k++) if (seen[$k]++ || $k > 900 || (k % 30 && $k > $(k + 1)) || (k > 30 && $k < $(k - 30))) exit 1
+  } END { if (NR != 1) exit 1 }'
+}
+
+@test "orientations ignore the directions in a file" {
+  [ "$(printf 'a b\nb c\nc a\n' | corrugate-orientations - --exact | cell count)" = 6 ]
+  [ "$(echo 'graph { a -- b -- c -- d -- a }' | corrugate-orientations - --exact | cell count)" = 14 ]
+}
+
+@test "the temperature path names its method, and refuses a path that is too short" {
+  corrugate-temperature --lattice 3x3 >path
+  grep -q '^# method: annealed importance sampling' path
+  near "$(cell log_count <path)" 8.47637 "$(cell log_count_err <path | awk '{ print 4 * $1 }')"
+  refuses 1 "raise --sweeps" corrugate-temperature --lattice 8x8 --sweeps 2 --samples 100
+}

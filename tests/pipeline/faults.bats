@@ -1,0 +1,61 @@
+#!/usr/bin/env bats
+load ../support/trees
+bats_require_minimum_version 1.5.0
+
+setup() {
+  enter_finished_run
+  forget_samples
+}
+
+# Starts a run in a process group of its own. Its sixth shard writes half a table and then signals it.
+interrupt_with() {
+  cat >launcher <<END
+#!/bin/sh
+[ "\$(find $DATA/shards -name '*.record' | wc -l)" -ge 5 ] || exec "\$@"
+"\$@" | head -n 20
+kill -s $1 0
+END
+  chmod +x launcher
+  run perl -e '$SIG{INT} = "DEFAULT"; setpgrp; exec @ARGV' env -i PATH="$PATH" make PROFILE=quick paper RUN=./launcher 3>&- 9>&-
+  [ "$status" != 0 ]
+  [ ! -e $PDF.part ]
+}
+
+resumes_to_the_same_bytes() {
+  find $DATA/shards -name '*.tsv.record' | sed 's|^build/quick/||; s|\.record$||' | sort >finished
+  [ "$(wc -l <finished)" -ge 5 ]
+  run -2 quick audit
+  run -0 quick paper audit
+  [ -z "$(made | comm -12 - finished)" ]
+  raw_tables_match
+  cmp $PDF "$REFERENCE/$PDF"
+}
+
+@test "after Ctrl-C, finished shards are kept and the next run ends in the same bytes" {
+  interrupt_with INT
+  resumes_to_the_same_bytes
+}
+
+@test "and after kill -9" {
+  interrupt_with KILL
+  [ -n "$(find $DATA -name '*.part')" ]
+  resumes_to_the_same_bytes
+}
+
+@test "and after writes have failed, as on a full disk" {
+  cramped() { trap '' XFSZ && ulimit -f 8 && quick -k data; }
+  run -2 cramped
+  [[ $output == *"cannot write the output"* ]]
+  [ -z "$(find $DATA -name '*.part')" ]
+  resumes_to_the_same_bytes
+}
+
+@test "two runs at once take turns" {
+  quick paper SEED=2 >first.log 2>&1 &
+  first=$!
+  until [ -d $DATA/shards ]; do sleep 0.1; done
+  run -0 quick paper audit
+  wait $first
+  [[ ${lines[0]} == "Another run is working"* ]]
+  cmp $PDF "$REFERENCE/$PDF"
+}

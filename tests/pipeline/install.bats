@@ -1,0 +1,44 @@
+#!/usr/bin/env bats
+load ../support/trees
+
+setup() {
+  copy_sources "$BATS_TEST_TMPDIR/origin"
+  cd "$BATS_TEST_TMPDIR/origin" || return
+  git init -q && git add -A && commit -m sources
+  # TeX and gnuplot must not be needed.
+  mkdir ../broken
+  for tool in gnuplot pdflatex latexmk kpsewhich dot; do ln -s /bin/false ../broken/$tool; done
+  PATH=$BATS_TEST_TMPDIR/broken:$PATH
+}
+
+works() {
+  cd "$BATS_TEST_TMPDIR" || return
+  # shellcheck disable=SC2016
+  sed -n '/^```c$/,/^```$/{/```/!p;}' "$ROOT/code/README.md" >example.c
+  rm -rf origin source
+  "$1/bin/corrugate-count" --lattice 4x4 | grep -q '	7200024160$'
+  echo 'digraph { a -> b }' | "$1/bin/corrugate-sample" - | grep -qx '1	2'
+  eval "cc -Wall -Werror example.c -o example $(PKG_CONFIG_PATH=$1/lib/pkgconfig pkg-config --cflags --libs corrugate)"
+  ./example | grep -q '^45672 tableaux'
+  for page in "$1"/share/man/man?/*; do
+    MANWIDTH=110 man --warnings -l "$page" 2>warnings | grep -q corrugate
+    [ ! -s warnings ]
+  done
+  man -M "$1/share/man" corrugate-count | grep -q -- '--exact'
+}
+
+@test "the tarball installs, under a prefix with a space" {
+  clean_make dist
+  mkdir ../source
+  tar -xzf build/corrugate-*.tar.gz -C ../source
+  clean_make -C ../source/corrugate-* install PREFIX="$BATS_TEST_TMPDIR/my prefix"
+  works "$BATS_TEST_TMPDIR/my prefix"
+}
+
+@test "a clone installs, through DESTDIR" {
+  git clone -q "file://$PWD" ../source
+  clean_make -C ../source install DESTDIR="$BATS_TEST_TMPDIR/stage" PREFIX="$BATS_TEST_TMPDIR/usr"
+  [ ! -e ../usr ]
+  mv "../stage$BATS_TEST_TMPDIR/usr" ../usr
+  works "$BATS_TEST_TMPDIR/usr"
+}

@@ -1,0 +1,41 @@
+#!/usr/bin/env bash
+# For the pipeline's tests: copies of the sources, in which make runs the quick profile.
+# shellcheck disable=SC2154 # bats' run sets output
+
+ROOT=$(cd "$BATS_TEST_DIRNAME/../.." && pwd)
+DATA=build/quick/data
+PDF=build/quick/paper-draft.pdf
+export ROOT DATA PDF
+
+# A make that inherits nothing from the one that runs the tests. WITH='A=b ...' sets variables.
+clean_make() {
+  # shellcheck disable=SC2086
+  env -i PATH="$PATH" HOME="$HOME" ${WITH:-} make "$@" 3>&- 9>&-
+}
+quick() { clean_make PROFILE=quick "$@"; }
+
+copy_sources() {
+  mkdir -p "$1"
+  (cd "$ROOT" && if [ -e .git ]; then git ls-files --cached --others --exclude-standard; else cat .files; fi | tar -cf - -T -) | tar -xf - -C "$1"
+}
+
+# One finished run, made by the first test that asks and copied for each.
+REFERENCE=$BATS_RUN_TMPDIR/reference
+enter_finished_run() {
+  if [ ! -f "$REFERENCE/$PDF" ]; then
+    copy_sources "$REFERENCE"
+    (cd "$REFERENCE" && git init -q && git add -A && commit -m sources && quick paper >"$BATS_RUN_TMPDIR/reference.log")
+  fi
+  cp -a "$REFERENCE" "$BATS_TEST_TMPDIR/tree"
+  cd "$BATS_TEST_TMPDIR/tree" || return
+}
+
+commit() { git -c user.name=test -c user.email=test@example.org -c commit.gpgsign=false commit -q "$@"; }
+
+forget_samples() { rm -r "$DATA"; }
+
+# Every raw table has the committed checksum.
+raw_tables_match() { (cd "$DATA" && sha256sum --quiet -c -) <data/expected/quick/raw.sha256; }
+
+# What the last `run` made, one name to a line.
+made() { sed -n 's|^\[[^]]*\] build/quick/\([^:]*\):.*|\1|p' <<<"$output" | sort; }
