@@ -22,9 +22,14 @@ $(call figure, proposal, proposal)
 
 # 2. Checks against exact results.
 
-SMALL := $(call sweeps, small, LxL, 3:$(SMALL_SAMPLES))
 $(call table, polynomial, polynomial, --lattice 3x3)
-$(call table, small-results, fit-exact, --suffix _small, polynomial $(SMALL))
+$(call table, polynomial-3d, polynomial, --lattice 3x3x3)
+$(call table, small-results, fit-exact, --suffix _small, \
+  polynomial $(call sweeps, small, LxL, 3:$(SMALL_SAMPLES)))
+$(call table, small-3d-results, fit-exact, --suffix _small_3d, \
+  polynomial-3d $(call sweeps, small, LxLxL, 3:$(SMALL_SAMPLES)))
+$(call table, small-article-results, fit-exact, --suffix _small_article, \
+  polynomial $(call sweeps, article, LxL, 3:$(SMALL_SAMPLES), --sampler article))
 
 # 3. The free energy of the square lattice: the article's protocol, and a refined one.
 

@@ -5,7 +5,7 @@ set ylabel 'samples in a bin'
 set autoscale xfix
 set yrange [0:*]
 stats '1.tsv' using 'm' nooutput
-set xtics (STATS_max - STATS_min > 400 ? 200 : 20)
+set xtics 0, STATS_max - STATS_min > 400 ? 200 : 20
 set key top right samplen 1 width -1
 set offsets 0, 0, graph 0.1, 0
 plot '1.tsv' using 'm':'count' with boxes linetype 1 linewidth 0.4 fillstyle solid 0.3 title 'data', \

@@ -15,7 +15,7 @@ do for [d = 2:3] {
   }
   set logscale xy
   set xrange [STATS_min_y / 1.15:STATS_max_y * 1.15]
-  set xtics 2
+  set xtics (4, 8, 16, 32, 64, 128, 256)
   set xlabel sprintf('{/:Italic L},  {/:Italic d} = %d', d) offset 0, 0.5
   do for [name in 'order time'] {
     if (name eq 'order') {

@@ -11,7 +11,7 @@ set xlabel '1/{/:Italic L}'
 set ylabel '{/:Italic f} ′(ε; {/:Italic L}) − {/:Italic f} ′(ε)'
 set autoscale xfix
 stats '1.tsv' using 'inverse' nooutput
-set xtics (STATS_max > 0.2 ? 0.1 : STATS_max > 0.1 ? 0.04 : STATS_max > 0.04 ? 0.02 : 0.01)
+set xtics 0, STATS_max > 0.2 ? 0.1 : STATS_max > 0.1 ? 0.04 : STATS_max > 0.04 ? 0.02 : 0.01
 set key top left
 plot for [k = 1:3] '1.tsv' using 'inverse':(strcol('kind') eq 'curve' ? where('point', point[k], 'fit') : NaN) \
        with lines linetype k dashtype k linewidth 0.9 notitle, \

@@ -6,13 +6,13 @@ unset border
 unset xtics
 unset ytics
 set border 16 linewidth 0.7
-set view 52, 28, 1.22, 0.85
+set view 52, 28, 1.15, 0.9
 set xyplane 0
 set xrange [-0.5:7.5]
 set yrange [-0.5:7.5]
 set zrange [0:1]
 set cbrange [0:1]
-set ztics 0, 0.5, 1
+set ztics 0, 0.5, 1 offset 0.5
 set boxwidth 0.8
 set boxdepth 0.8
 set style fill solid

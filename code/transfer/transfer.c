@@ -35,8 +35,7 @@ static void enlarge(corner *c) {
   multiply(c, CblasNoTrans, c->f, c->work, c->m);
 }
 
-/* Baxter's variational formula kappa = Z1 Z4 / Z2^2, for a site, a face and a bond at the centre.
- */
+/* Baxter's variational formula kappa = Z1 Z4 / Z2^2, about a site, a face and a bond. */
 static cg_bulk measure(const corner *c) {
   long double z1 = 0, z2 = 0, z4 = 0, upper = 0;
   for (int j = 0; j < c->size; j++) {

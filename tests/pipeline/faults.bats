@@ -43,8 +43,9 @@ resumes_to_the_same_bytes() {
 }
 
 @test "and after writes have failed, as on a full disk" {
-  cramped() { trap '' XFSZ && ulimit -f 8 && quick -k data; }
-  run -2 cramped
+  printf '#!/bin/sh\ntrap "" XFSZ\nulimit -f 8\nexec "$@"\n' >cramped
+  chmod +x cramped
+  run -2 quick -k data RUN=./cramped
   [[ $output == *"cannot write the output"* ]]
   [ -z "$(find $DATA -name '*.part')" ]
   resumes_to_the_same_bytes

@@ -15,7 +15,7 @@ setup() { enter_finished_run; }
   gamma=$(awk '$1 == "gamma" { printf "%.4f(%.0f)", $2, 1e4 * $3 }' $DATA/results.tsv)
   pdftotext $PDF - | grep -qF "$gamma"
   pdftotext $PDF - | grep -qF "figures/slope.gp from data/square-slope.tsv"
-  run -1 grep -nE '[0-9]\.[0-9]{3}' paper/*.tex
+  [ "$(grep -hE '[0-9]\.[0-9]{3}' paper/*.tex | grep -vc arXiv:)" = 0 ]
   sed -i 's/some site would never move/a comment of the test/' code/surface/article.c
   quick paper
   pdftotext $PDF - | grep -qF "a comment of the test"
