@@ -96,7 +96,8 @@ static corrugate_status check_cost(const annealer *a, double factor, corrugate_e
 
 static corrugate_status tune(annealer *a, double target, corrugate_error *error) {
   for (int stage = 0; stage < STAGES; stage++) set_sweeps(a, stage, 0);
-  corrugate_status status = check_cost(a, 1, error);
+  /* Where even the fewest sweeps are costly the graph is deep, and will need many times more. */
+  corrugate_status status = check_cost(a, 30, error);
   for (double needed = INFINITY; !status && needed > 1;) {
     status = run(a, 0, PILOTS, false, error);
     if (status) break;

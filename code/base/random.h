@@ -16,7 +16,8 @@ typedef struct {
   uint64_t word[4];
 } cg_block;
 
-static inline cg_block cg_random_block(cg_key key, uint64_t sample, uint64_t time, uint64_t index) {
+__attribute__((always_inline)) static inline cg_block
+cg_random_block(cg_key key, uint64_t sample, uint64_t time, uint64_t index) {
   const philox4x64_ctr_t counter = {{sample, time, index, 0}};
   const philox4x64_key_t name = {{key.seed, key.dataset}};
   const philox4x64_ctr_t out = philox4x64(counter, name);

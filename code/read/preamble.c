@@ -56,7 +56,8 @@ static void shape_of(const char *label, char shape[SHAPE]) {
 
 /* How the first two labels of a row stand to those of the later rows. */
 typedef struct {
-  bool repeated, alike, wordy, numeric, spaced;
+  bool repeated, alike, wordy, digits, numeric,
+      spaced; /* digits: either label is a number; numeric: both */
   bool rest_numeric, rest_spaced;
   size_t rest_widest;
 } evidence;
@@ -68,7 +69,8 @@ static evidence weigh(const cg_rows *rows, size_t row) {
   int bit;
   for (int k = 0; k < 2; k++) shape_of(label[k], shape[k]);
   evidence e = {.wordy = strchr(shape[0], 'w') && strchr(shape[1], 'w') && !strchr(shape[0], '9'),
-                .numeric = cg_is_number(label[0], &bit) || cg_is_number(label[1], &bit),
+                .digits = cg_is_number(label[0], &bit) || cg_is_number(label[1], &bit),
+                .numeric = cg_is_number(label[0], &bit) && cg_is_number(label[1], &bit),
                 .spaced = strchr(label[0], ' ') != NULL,
                 .rest_numeric = true};
   for (size_t r = row + 1; r < rows->count && !e.repeated; r++) {
@@ -106,12 +108,13 @@ static role judge(const cg_rows *rows, size_t row, cg_preamble *found) {
     return e.repeated || last ? UNKNOWN : HEADER;
   if (e.repeated || last) return DATA;
   if (names_columns(rows, row + 1, &next) && !weigh(rows, row + 1).repeated) return TITLE;
-  if (e.rest_numeric && !e.numeric)
+  if (e.rest_numeric && !e.digits)
     return fields != e.rest_widest ? TITLE : fields == 2 ? HEADER : UNKNOWN;
   if (fields == 1 && e.spaced && !e.rest_spaced) return TITLE;
   if (fields > 2 && fields > e.rest_widest && !e.alike) return TITLE;
-  if (!e.alike) return e.numeric ? DATA : UNKNOWN;
-  if (!e.wordy) return e.numeric ? DATA : LIKELY_DATA;
+  if (e.numeric && e.rest_numeric) return DATA;
+  if (!e.alike) return UNKNOWN;
+  if (!e.wordy) return LIKELY_DATA;
   return rows->separator == ' ' || fields == 1 ? LIKELY_DATA : UNKNOWN;
 }
 

@@ -14,7 +14,8 @@ static char *next_line(char *at) {
 
 static bool is_comment(const char *line) {
   line += strspn(line, " \t");
-  return *line == '#' || *line == '%' || !strncmp(line, "//", 2) || !strncmp(line, "sep=", 4);
+  return *line == '#' || *line == '%' || !strncmp(line, "//", 2) || !strncmp(line, "sep=", 4) ||
+         !strncmp(line, "```", 3);
 }
 
 /* Where the quotes or brackets that open a field close, or NULL if they do not on this line.

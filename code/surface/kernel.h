@@ -8,7 +8,14 @@
 #define COARSEN(z) (z)
 #endif
 
-#define EACH(k, count) _Pragma("GCC unroll 4") for (int(k) = 0; (k) < (count); (k)++)
+/* A short loop that must vanish once its count is known. Clang does that unasked, and worse if
+ * asked. */
+#ifdef __clang__
+#define UNROLL
+#else
+#define UNROLL _Pragma("GCC unroll 4")
+#endif
+#define EACH(k, count) UNROLL for (int(k) = 0; (k) < (count); (k)++)
 
 enum { COINS = 16 };
 

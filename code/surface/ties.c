@@ -10,7 +10,8 @@ enum { FINE_BITS = 48, REFRESH = 1, FIRST_PROPOSAL = 2 };
 #define FINE ((UINT64_C(1) << FINE_BITS) - 1)
 
 /* The block for four cells. The vector generators are seeded from the indices below 2^32. */
-static cg_block fine_block(const cg_fast *chain, uint32_t cell, uint32_t time, uint64_t use) {
+static inline cg_block fine_block(const cg_fast *chain, uint32_t cell, uint32_t time,
+                                  uint64_t use) {
   return cg_random_block(chain->key, chain->sample, time, use << 32 | cell / 4);
 }
 
