@@ -1,7 +1,8 @@
-# Checking a run. None of these computes anything that is already there.
+# Checking a run. verify computes one only if there is none, and checksums brings it up to date.
 
 export FIG VALUE
 EXPECTED := data/expected/$(PROFILE)
+VERIFIED := $(RAW) $(DATA)/results.tsv $(DATA)/parameters.tsv
 
 .PHONY: audit provenance verify checksums clean
 
@@ -11,10 +12,10 @@ audit:
 provenance:
 	@scripts/pipeline/provenance '$(MAKE)' $(DATA) $(FIGURES) $(if $(LATTICE),,$(FIGS)/pipeline.pdf)
 
-verify: $(if $(wildcard $(DATA)/results.tsv),,$(DATA)/results.tsv $(DATA)/parameters.tsv)
+verify: $(if $(wildcard $(DATA)/results.tsv),,$(VERIFIED))
 	@scripts/pipeline/verify check $(EXPECTED) $(DATA) $(RAW:$(DATA)/%=%)
 
-checksums: $(DATA)/results.tsv $(DATA)/parameters.tsv
+checksums: $(VERIFIED)
 	@scripts/pipeline/verify update $(EXPECTED) $(DATA) $(RAW:$(DATA)/%=%)
 
 clean:

@@ -79,6 +79,12 @@ setup() { enter_finished_run; }
   [[ $output == *"sweep-8x8.tsv: FAILED"*"gamma_4d: 1.9"*"f: -0.5"*"NOT verified"* ]]
 }
 
+@test "checksums are never taken of a table that another run left behind" {
+  quick $DATA/filling.tsv SEED=2
+  quick checksums
+  git diff --exit-code data/expected/quick/raw.sha256
+}
+
 @test "with other parameters the checksums do not apply, until they are replaced on purpose" {
   quick paper SAMPLES=410
   for arguments in verify "verify SAMPLES=410"; do
