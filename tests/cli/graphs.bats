@@ -10,6 +10,12 @@ load ../support/programs
   near "$(cell log_count <count)" 1031.4 0.25
 }
 
+@test "the estimate for a path of 10000 sites meets the Euler number, 2 N! (2/pi)^(N+1)" {
+  corrugate-count --lattice 10000 --error 0.1 >count
+  near "$(cell log_count <count)" "$(awk 'BEGIN { for (k = 2; k <= 1e4; k++) sum += log(k); printf "%.4f", sum + log(2) - 10001 * log(atan2(1, 0)) }')" \
+    "$(cell log_count_err <count | awk '{ print 4 * $1 }')"
+}
+
 @test "count refuses what is too large, with advice" {
   refuses 1 "raise --memory, or estimate the count with --error" corrugate-count --lattice 16x16 --exact --memory 1
   refuses 1 "past the limit of 4e+12" corrugate-count --lattice 40x40 --error 1e-6

@@ -22,7 +22,7 @@ setup() { enter_finished_run; }
   echo '/* x */' >>code/programs/fit-gauss.c
   run -0 quick paper
   [ "$(made | grep -v pdf$ | xargs)" = "data/gauss-bins.tsv data/gauss-results.tsv data/pipeline.tsv" ]
-  [[ $output == *"gauss-bins.tsv: source code/programs/fit-gauss.c changed"* ]]
+  [[ $output == *"gauss-bins.tsv: remade (source code/programs/fit-gauss.c changed)"* ]]
 }
 
 @test "an edit that comes with an old date is still compiled" {
@@ -35,7 +35,7 @@ setup() { enter_finished_run; }
 @test "a changed parameter reruns what depends on it, and says why" {
   run -0 quick paper BEADS=10x6
   [ "$(made | xargs)" = "data/appendix.tex data/beads.tsv data/macros.tex data/parameters.tsv data/pipeline.tsv figures/beads.pdf figures/pipeline.pdf paper-draft.pdf" ]
-  [[ $output == *"beads.tsv: the command changed, from --beads 12x6 to --beads 10x6"* ]]
+  [[ $output == *"beads.tsv: remade (the command changed, from --beads 12x6 to --beads 10x6)"* ]]
 }
 
 @test "asking for more samples computes only the new ones, and gives the bytes of one run" {
