@@ -27,7 +27,7 @@ set border 3 linewidth 0.7
 set tics nomirror out scale 0.5
 set key Left reverse samplen 1.5 spacing 1.1
 set errorbars 0
-set pointintervalbox 0
+set pointintervalbox 0.01 # or a white disc hides each short error bar
 
 # For pictures, which have no axes.
 BARE = 'unset border; unset tics; unset key; unset colorbox; set size ratio -1; set margins 0.2, 0.2, 0.2, 0.2'

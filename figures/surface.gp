@@ -6,7 +6,7 @@ unset border
 unset xtics
 unset ytics
 set border 16 linewidth 0.7
-set view 52, 28, 1.15, 0.9
+set view 35, 28, 1.17, 0.85
 set xyplane 0
 set xrange [-0.5:7.5]
 set yrange [-0.5:7.5]
