@@ -8,8 +8,7 @@
 #define COARSEN(z) (z)
 #endif
 
-/* A short loop that must vanish once its count is known. Clang does that unasked, and worse if
- * asked. */
+/* A short loop that must be unrolled. Clang does that unasked, and worse if asked. */
 #ifdef __clang__
 #define UNROLL
 #else
@@ -23,11 +22,11 @@ enum { COINS = 16 };
  * whose bits are drawn only until the two differ: 12 words mostly settle all 512 coins. */
 INLINE void toss_coins(u16v coins[PARTS], uint64_t p, xoshiro state[PARTS]) {
   u16v tied[PARTS], still_tied = {0};
-  EACH(part, PARTS) tied[part] = ~(coins[part] = (u16v){0});
+  EACH (part, PARTS) tied[part] = ~(coins[part] = (u16v){0});
   for (int words = 0; p && (words < 12 || any(still_tied)); words++, p <<= 1) {
     const uint16_t bit = p >> 63 ? UINT16_MAX : 0;
     still_tied = (u16v){0};
-    EACH(part, PARTS) {
+    EACH (part, PARTS) {
       const u16v differs = (u16v)xoshiro_next(&state[part]);
       coins[part] |= tied[part] & differs & bit;
       still_tied |= tied[part] &= ~differs;
@@ -49,12 +48,14 @@ INLINE void find_caps(u16v cap[2], int chains, uint16_t *const level[2], const c
                   *end = layout->window + layout->start[block + 1];
   u16v top[2] = {{0}, {0}};
   /* Whole windows come first and need no mask. Most blocks of a large box have nothing else. */
-  for (; w + 1 < end && w[1].lanes == CG_WHOLE; w += 2) EACH(c, chains)
-  top[c] =
-      max16(top[c], max16(load(level[c] + w[0].cell + lane), load(level[c] + w[1].cell + lane)));
+  for (; w + 1 < end && w[1].lanes == CG_WHOLE; w += 2) {
+    const uint32_t a = w[0].cell + lane, b = w[1].cell + lane;
+    EACH (c, chains) top[c] = max16(top[c], max16(load(level[c] + a), load(level[c] + b)));
+  }
   for (; w < end; w++)
-    EACH(c, chains) top[c] = max16(top[c], only(w->lanes >> lane, load(level[c] + w->cell + lane)));
-  EACH(c, chains) cap[c] = ~top[c];
+    EACH (c, chains)
+      top[c] = max16(top[c], only(w->lanes >> lane, load(level[c] + w->cell + lane)));
+  EACH (c, chains) cap[c] = ~top[c];
 }
 
 /* A vector in which some new level equals its cap: one site in 30000 or so. It waits until the end
@@ -79,10 +80,11 @@ static TARGET bool settle_ties(cg_fast *chain, const tie *ties, const tie *end, 
 
 /* The article's move on a vector of sites, no two of them neighbours: take z where it fits. */
 INLINE u16v move(u16v u, u16v cap, const u16v z[2], int proposals) {
-  EACH(k, proposals) u = if_at_most(z[k], cap, z[k], u);
+  EACH (k, proposals) u = if_at_most(z[k], cap, z[k], u);
   return u;
 }
 
+/* Visits each site of a tile, and returns whether the chains then differ on it. */
 INLINE bool update_tile(cg_fast *chain, cg_tile tile, uint32_t time, cg_generators *random,
                         const int chains, const int proposals) {
   const cg_layout layout = chain->layout;
@@ -91,11 +93,11 @@ INLINE bool update_tile(cg_fast *chain, cg_tile tile, uint32_t time, cg_generato
   tie ties[CG_TILE * PARTS], *next = ties;
   u16v differ = {0}, tossed[2][PARTS];
   xoshiro state[PARTS];
-  EACH(part, PARTS) state[part] = xoshiro_load(random, (uint32_t)part);
+  EACH (part, PARTS) state[part] = xoshiro_load(random, (uint32_t)part);
 
   for (uint32_t first = tile.block; first < tile.end; first += COINS) {
     const uint32_t end = first + COINS < tile.end ? first + COINS : tile.end;
-    EACH(k, proposals) toss_coins(tossed[k], chain->defect, state);
+    EACH (k, proposals) toss_coins(tossed[k], chain->defect, state);
     for (uint32_t part = 0; part < PARTS; part++) {
       xoshiro generator = state[part];
       u16v coins[2] = {tossed[0][part], tossed[proposals - 1][part]};
@@ -103,10 +105,10 @@ INLINE bool update_tile(cg_fast *chain, cg_tile tile, uint32_t time, cg_generato
         const uint32_t cell = block * CG_BLOCK + part * LANES16;
         u16v cap[2], old[2], u[2], z[2];
         find_caps(cap, chains, level, &layout, block, part * LANES16);
-        EACH(k, proposals) z[k] = propose(&generator, &coins[k]);
-        EACH(c, chains) old[c] = load(level[c] + cell);
-        EACH(c, chains) u[c] = move(old[c], cap[c], z, proposals);
-        EACH(c, chains) store(level[c] + cell, u[c]);
+        EACH (k, proposals) z[k] = propose(&generator, &coins[k]);
+        EACH (c, chains) old[c] = load(level[c] + cell);
+        EACH (c, chains) u[c] = move(old[c], cap[c], z, proposals);
+        EACH (c, chains) store(level[c] + cell, u[c]);
         differ |= u[0] ^ u[last];
         if (__builtin_expect(any_equal(u[0], cap[0], u[last], cap[last]), 0))
           *next++ = (tie){(u16v)((u[0] == cap[0]) | (u[last] == cap[last])),
@@ -117,10 +119,10 @@ INLINE bool update_tile(cg_fast *chain, cg_tile tile, uint32_t time, cg_generato
       state[part] = generator;
     }
   }
-  EACH(part, PARTS) xoshiro_store(random, (uint32_t)part, state[part]);
+  EACH (part, PARTS) xoshiro_store(random, (uint32_t)part, state[part]);
+  if (time == chain->opening) return true; /* its fine bits are only bounded; see ties.c */
   const bool levels_differ = any(differ);
-  return time == chain->opening || (next > ties && settle_ties(chain, ties, next, time, chains)) ||
-         levels_differ;
+  return (next > ties && settle_ties(chain, ties, next, time, chains)) || levels_differ;
 }
 
 /* Constant counts let the compiler keep everything in registers. */

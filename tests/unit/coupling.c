@@ -132,7 +132,36 @@ TEST(no_instruction_set_tiling_or_start_changes_a_sample) {
   }
 }
 
-TEST(nor_when_ties_are_the_rule) {
+/* A user's graph: irregular, with lone vertices, and with edges between distant tiles. */
+TEST(the_windows_of_any_graph_hold_its_edges_and_no_others) {
+  enum { N = 5000, EDGES = 6000 };
+  static corrugate_edge edges[EDGES];
+  cg_stream stream = cg_stream_open((cg_key){1, 0}, 0, 0);
+  for (size_t e = 0; e < EDGES; e++)
+    edges[e] = (corrugate_edge){3 * (uint32_t)cg_stream_below(&stream, N / 3),
+                                3 * (uint32_t)cg_stream_below(&stream, N / 3) + 1};
+  corrugate_graph *graph;
+  cg_layout layout;
+  assert_ok(corrugate_graph_from_edges(N, edges, EDGES, &graph, NULL));
+  assert_ok(cg_layout_init(&layout, graph, NULL));
+  for (uint32_t v = 0; v < N; v++) {
+    const uint32_t block = layout.cell[v] / CG_BLOCK, lane = layout.cell[v] % CG_BLOCK;
+    const cg_adjacency *list = cg_is_maximum(graph, v) ? &graph->below : &graph->above;
+    uint64_t balance = 0;
+    for (uint32_t e = list->start[v]; e < list->start[v + 1]; e++)
+      balance += cg_hash(0, layout.cell[list->vertex[e]]);
+    for (uint32_t w = layout.start[block]; w < layout.start[block + 1]; w++)
+      if (layout.window[w].lanes >> lane & 1) balance -= cg_hash(0, layout.window[w].cell + lane);
+    assert_int_equal(balance, 0);
+  }
+  const cg_run run = {1, 1, 0, 1000};
+  assert_int_equal(digest(graph, run, (variant){CG_PORTABLE, 1, 0, false}),
+                   digest(graph, run, (variant){CG_PORTABLE, 5, 200, false}));
+  cg_layout_release(&layout);
+  corrugate_graph_free(graph);
+}
+
+TEST(no_tiling_or_start_matters_when_ties_are_the_rule) {
   corrugate_graph *graph = make_lattice("400x17", false);
   for (uint64_t sample = 0; sample < 2; sample++) {
     const cg_run run = {sample ? 1 : 0.25, 5, sample, 1000};
@@ -183,7 +212,8 @@ int main(void) {
       cmocka_unit_test(the_articles_sample_is_the_same_from_any_earlier_start),
       cmocka_unit_test(the_fast_chains_enclose_those_that_started_earlier),
       cmocka_unit_test(no_instruction_set_tiling_or_start_changes_a_sample),
-      cmocka_unit_test(nor_when_ties_are_the_rule),
+      cmocka_unit_test(the_windows_of_any_graph_hold_its_edges_and_no_others),
+      cmocka_unit_test(no_tiling_or_start_matters_when_ties_are_the_rule),
       cmocka_unit_test(a_run_past_its_budget_fails),
       cmocka_unit_test(forward_times_are_distributed_as_backward_ones)};
   return cmocka_run_group_tests(coupling_tests, NULL, NULL);
