@@ -88,6 +88,25 @@ TEST(whole_fillings_have_their_exact_distribution) {
   }
 }
 
+/* On one edge the gap between the heights has the density 2 (1 - gap). Small gaps are all ties. */
+TEST(fine_bits_have_their_exact_distribution) {
+  enum { BINS = 16 };
+  corrugate_graph *graph = make_lattice("2", false);
+  cg_fast chain;
+  assert_ok(cg_fast_init(&chain, graph, NULL));
+  uint64_t count[BINS] = {0}, x[2];
+  for (uint64_t sample = 0; sample < 200000; sample++) {
+    draw(COARSE, &chain, NULL, (cg_run){1, 1, sample, 100000}, x);
+    for (int v = 0; v < 2; v++) x[v] = x[v] >> 62 << 62 | x[v] << 16 >> 2; /* close up the levels */
+    count[(x[1] - x[0]) >> 60]++;
+  }
+  double weight[BINS];
+  for (int k = 0; k < BINS; k++) weight[k] = BINS - k - 0.5;
+  assert_between(chi_square_p(count, weight, BINS), P_PASS, 1);
+  cg_fast_release(&chain);
+  corrugate_graph_free(graph);
+}
+
 TEST(the_articles_sampler_is_exact_on_deep_graphs) {
   assert_between(filling_p(ARTICLE, make_skew("3,3,1/1"), 1, 10000), P_PASS, 1);
   for (uint64_t seed = 0; seed < 3; seed++)
@@ -178,6 +197,7 @@ TEST(the_errors_of_the_means_cover) {
 int main(void) {
   const struct CMUnitTest exactness_tests[] = {
       cmocka_unit_test(whole_fillings_have_their_exact_distribution),
+      cmocka_unit_test(fine_bits_have_their_exact_distribution),
       cmocka_unit_test(the_articles_sampler_is_exact_on_deep_graphs),
       cmocka_unit_test(the_classic_mistakes_are_caught),
       cmocka_unit_test(defects_follow_the_exact_polynomial),
