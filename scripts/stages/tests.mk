@@ -3,7 +3,7 @@
 UNITS        := $(basename $(notdir $(wildcard tests/unit/*.c)))
 LIBRARY_CODE := $(call files_in,$(filter-out cli,$(TOPICS)))
 C_FILES      := $(wildcard code/*.h code/*/*.[ch] tests/*/*.[ch])
-SHELL_FILES   = $(shell grep -rlE '^.!/(bin/sh|usr/bin/env (bash|bats))' scripts tests .ci)
+SHELL_FILES   = $(shell grep -rlE --exclude='*.md' '^.!/(bin/sh|usr/bin/env (bash|bats))' scripts tests .ci)
 SANITIZE     := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 STRICT       := -Werror -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
                 -Wformat=2 -Wundef -Wcast-qual -Wvla

@@ -6,18 +6,18 @@ setup() { enter_finished_run; }
 
 @test "a record has the command, the hashes, the commit and the tools" {
   record=$DATA/square-results.tsv.record
-  grep -qxF "output	$(sha256sum $DATA/square-results.tsv | sed 's/  /\t/')" $record
-  grep -qxF "input	$(sha256sum $DATA/sweep-8x8.tsv | sed 's/  /\t/')" $record
-  grep -qxF "source	$(sha256sum code/fit/energy.c | sed 's/  /\t/')" $record
-  grep -qxF "commit	$(git rev-parse HEAD)	clean" $record
-  [ "$(cut -f 1 $record | uniq | xargs)" = "output command input source parameters seed launcher milliseconds commit tool" ]
+  grep -qxF "output	$(sha256sum "$DATA"/square-results.tsv | sed 's/  /\t/')" "$record"
+  grep -qxF "input	$(sha256sum "$DATA"/sweep-8x8.tsv | sed 's/  /\t/')" "$record"
+  grep -qxF "source	$(sha256sum code/fit/energy.c | sed 's/  /\t/')" "$record"
+  grep -qxF "commit	$(git rev-parse HEAD)	clean" "$record"
+  [ "$(cut -f 1 "$record" | uniq | xargs)" = "output command input source parameters seed launcher milliseconds commit tool" ]
   echo >>code/fit/energy.c
-  quick $DATA/square-results.tsv
-  grep -q '^commit.*dirty$' $record
+  quick "$DATA"/square-results.tsv
+  grep -q '^commit.*dirty$' "$record"
 }
 
 @test "a step's sources are all that its program includes" {
-  for record in $DATA/shards/sweep-8x8/*.record $DATA/{sweep-8x8,filling,polynomial,cooling,cooling-exact,corners,square-results}.tsv.record; do
+  for record in "$DATA"/shards/sweep-8x8/*.record "$DATA"/{sweep-8x8,filling,polynomial,cooling,cooling-exact,corners,square-results}.tsv.record; do
     awk '$1 == "source" { print $3 }' "$record" | sort >listed
     grep '\.c$' listed | sed 's|^|build/obj/|; s|c$|o.d|' | xargs cat | tr -s ' \\:' '\n' | grep '^code/' | sort -u >included
     [ -s included ]
@@ -29,7 +29,7 @@ setup() { enter_finished_run; }
   run -0 quick provenance FIG=slope
   [[ $output == *figures/slope.gp*square-slope.tsv*corrugate-sweep*code/surface/kernel.h*Current:* ]]
   grep ' > build/' <<<"$output" | tac >commands
-  rm $DATA/sweep-8x8.tsv $DATA/shards/sweep-8x8/*.tsv $DATA/square-slope.tsv build/quick/figures/slope.pdf
+  rm "$DATA"/sweep-8x8.tsv "$DATA"/shards/sweep-8x8/*.tsv "$DATA"/square-slope.tsv build/quick/figures/slope.pdf
   sh -e commands
   quick audit
 }
@@ -47,10 +47,10 @@ setup() { enter_finished_run; }
 
 @test "audit names what is edited, stale, missing or without a record, and changes nothing" {
   quick audit
-  echo '# note' >>$DATA/sweep-8x8.tsv
+  echo '# note' >>"$DATA"/sweep-8x8.tsv
   echo >>figures/beads.gp
-  rm $DATA/corners.tsv $DATA/filling.tsv.record
-  touch $DATA/stray.tsv
+  rm "$DATA"/corners.tsv "$DATA"/filling.tsv.record
+  touch "$DATA"/stray.tsv
   rm -r build/bin
   tar -cf ../before.tar build/quick
   run -2 quick audit
@@ -72,15 +72,15 @@ setup() { enter_finished_run; }
 @test "verify passes, and fails for a changed table, number or published value" {
   run -0 quick verify
   [ "${lines[-1]}" = Verified. ]
-  echo >>$DATA/sweep-8x8.tsv
-  sed -i 's/^gamma_4d\t1\.8/gamma_4d\t1.9/' $DATA/results.tsv
+  echo >>"$DATA"/sweep-8x8.tsv
+  sed -i 's/^gamma_4d\t1\.8/gamma_4d\t1.9/' "$DATA"/results.tsv
   sed -i 's/^f\t-0.53967/f\t-0.55/' data/published.tsv
   run -2 quick verify
   [[ $output == *"sweep-8x8.tsv: FAILED"*"gamma_4d: 1.9"*"f: -0.5"*"NOT verified"* ]]
 }
 
 @test "checksums are never taken of a table that another run left behind" {
-  quick $DATA/filling.tsv SEED=2
+  quick "$DATA"/filling.tsv SEED=2
   quick checksums
   git diff --exit-code data/expected/quick/raw.sha256
 }

@@ -18,17 +18,17 @@ END
   chmod +x launcher
   run perl -e '$SIG{INT} = "DEFAULT"; setpgrp; exec @ARGV' env -i PATH="$PATH" make PROFILE=quick paper RUN=./launcher 3>&- 9>&-
   [ "$status" != 0 ]
-  [ ! -e $PDF.part ]
+  [ ! -e "$PDF".part ]
 }
 
 resumes_to_the_same_bytes() {
-  find $DATA/shards -name '*.tsv.record' | sed 's|^build/quick/||; s|\.record$||' | sort >finished
+  find "$DATA"/shards -name '*.tsv.record' | sed 's|^build/quick/||; s|\.record$||' | sort >finished
   [ "$(wc -l <finished)" -ge 5 ]
   run -2 quick audit
   run -0 quick paper audit
   [ -z "$(made | comm -12 - finished)" ]
   raw_tables_match
-  cmp $PDF "$REFERENCE/$PDF"
+  cmp "$PDF" "$REFERENCE/$PDF"
 }
 
 @test "after Ctrl-C, finished shards are kept and the next run ends in the same bytes" {
@@ -38,7 +38,7 @@ resumes_to_the_same_bytes() {
 
 @test "and after kill -9" {
   interrupt_with KILL
-  [ -n "$(find $DATA -name '*.part')" ]
+  [ -n "$(find "$DATA" -name '*.part')" ]
   resumes_to_the_same_bytes
 }
 
@@ -47,16 +47,16 @@ resumes_to_the_same_bytes() {
   chmod +x cramped
   run -2 quick -k data RUN=./cramped
   [[ $output == *"cannot write the output"* ]]
-  [ -z "$(find $DATA -name '*.part')" ]
+  [ -z "$(find "$DATA" -name '*.part')" ]
   resumes_to_the_same_bytes
 }
 
 @test "two runs at once take turns" {
   quick paper SEED=2 >first.log 2>&1 &
   first=$!
-  until [ -d $DATA/shards ]; do sleep 0.1; done
+  until [ -d "$DATA"/shards ]; do sleep 0.1; done
   run -0 quick paper audit
   wait $first
   [[ ${lines[0]} == "Another run is working"* ]]
-  cmp $PDF "$REFERENCE/$PDF"
+  cmp "$PDF" "$REFERENCE/$PDF"
 }

@@ -7,18 +7,18 @@ setup() { enter_finished_run; }
 @test "the quick profile ends in a marked draft, and leaves the real run's files alone" {
   tail -n 4 "$BATS_RUN_TMPDIR/reference.log" | tr -s ' \n' ' ' |
     grep -E "^gamma, sampled 1\.7[0-9]+ .* published 1\.7154 .*DRAFT.*: $PDF $"
-  [ "$(pdftotext $PDF - | grep -c '^DRAFT at reduced')" -ge "$(pdfinfo $PDF | awk '$1 == "Pages:" { print $2 }')" ]
-  [ -z "$(git status --porcelain --ignored | grep -v -e build/ -e .lock)" ]
+  [ "$(pdftotext "$PDF" - | grep -c '^DRAFT at reduced')" -ge "$(pdfinfo "$PDF" | awk '$1 == "Pages:" { print $2 }')" ]
+  [ "$(git status --porcelain --ignored | xargs)" = "!! .lock !! build/" ]
 }
 
 @test "the text takes its numbers from results.tsv, and its listings from the sources" {
-  gamma=$(awk '$1 == "gamma" { printf "%.4f(%.0f)", $2, 1e4 * $3 }' $DATA/results.tsv)
-  pdftotext $PDF - | grep -qF "$gamma"
-  pdftotext $PDF - | grep -qF "figures/slope.gp from data/square-slope.tsv"
+  gamma=$(awk '$1 == "gamma" { printf "%.4f(%.0f)", $2, 1e4 * $3 }' "$DATA"/results.tsv)
+  pdftotext "$PDF" - | grep -qF "$gamma"
+  pdftotext "$PDF" - | grep -qF "figures/slope.gp from data/square-slope.tsv"
   [ "$(grep -hE '[0-9]\.[0-9]{3}' paper/*.tex | grep -vc arXiv:)" = 0 ]
   sed -i 's/some site would never move/a comment of the test/' code/surface/article.c
   quick paper
-  pdftotext $PDF - | grep -qF "a comment of the test"
+  pdftotext "$PDF" - | grep -qF "a comment of the test"
 }
 
 @test "a number or an excerpt that does not exist stops the paper, and the old one stays" {
@@ -29,7 +29,7 @@ setup() { enter_finished_run; }
   sed -i 's/{propose}/{suggest}/' paper/sampling.tex
   run -2 quick paper
   [[ $output == *"no function suggest"* ]]
-  cmp $PDF "$REFERENCE/$PDF"
+  cmp "$PDF" "$REFERENCE/$PDF"
 }
 
 @test "a figure with a missing column fails" {
@@ -61,17 +61,17 @@ setup() { enter_finished_run; }
   [ -z "$(find bundle -type f ! -name '*.tex' ! -name '*.pdf' ! -name 'excerpt-*.txt')" ]
   [ ! -e bundle/paper.pdf ]
   (cd bundle && pdflatex -halt-on-error paper && pdflatex -halt-on-error paper && pdflatex -halt-on-error paper) </dev/null >/dev/null
-  cmp <(pdftotext bundle/paper.pdf -) <(pdftotext $PDF -)
+  cmp <(pdftotext bundle/paper.pdf -) <(pdftotext "$PDF" -)
 }
 
 @test "a study of the honeycomb agrees between boxes and tori, and leaves the paper's data alone" {
   quick study LATTICE=honeycomb:LxL SIZES='10 14 20 48' SAMPLES=400
   quick study LATTICE=honeycomb:LxL SIZES='16 24:300' SAMPLES=400 BOUNDARY=periodic
-  [ -s $DATA/studies/honeycomb-LxL-open/slope.pdf ]
+  [ -s "$DATA"/studies/honeycomb-LxL-open/slope.pdf ]
   awk '{ value[FILENAME ~ /open/, $1] = $2; error[FILENAME ~ /open/, $1] = $3 } END {
     agree = (value[0, "gamma"] - value[1, "gamma"]) ^ 2 < 16 * (error[0, "gamma"] ^ 2 + error[1, "gamma"] ^ 2)
     exit !(agree && error[1, "gamma"] < 1e-3 && value[0, "c1_exact"] == 0.25 && (value[0, "c1"] - 0.25) ^ 2 < 16 * error[0, "c1"] ^ 2)
-  }' $DATA/studies/honeycomb-LxL-{open,periodic}/results.tsv
+  }' "$DATA"/studies/honeycomb-LxL-{open,periodic}/results.tsv
   quick audit
   quick audit LATTICE=honeycomb:LxL SIZES='10 14 20 48' SAMPLES=400
   run -2 quick study LATTICE=LxLxL SIZES='4 5' BOUNDARY=periodic

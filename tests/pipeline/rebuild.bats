@@ -28,8 +28,8 @@ setup() { enter_finished_run; }
 @test "an edit that comes with an old date is still compiled" {
   sed -i 's/"gauss_side"/"gauss_edge"/' code/programs/fit-gauss.c
   touch -d 2001-01-01 code/programs/fit-gauss.c
-  quick $DATA/gauss-results.tsv
-  grep -q gauss_edge $DATA/gauss-results.tsv
+  quick "$DATA"/gauss-results.tsv
+  grep -q gauss_edge "$DATA"/gauss-results.tsv
 }
 
 @test "a changed parameter reruns what depends on it, and says why" {
@@ -39,19 +39,19 @@ setup() { enter_finished_run; }
 }
 
 @test "asking for more samples computes only the new ones, and gives the bytes of one run" {
-  run -0 quick $DATA/sweep-8x8.tsv SAMPLES=555
+  run -0 quick "$DATA"/sweep-8x8.tsv SAMPLES=555
   [ "$(made | xargs)" = "data/shards/sweep-8x8/400-155.tsv data/sweep-8x8.tsv" ]
   eps=$(sed -n 's/^EPS *:= //p' data/parameters.mk)
-  build/bin/corrugate-sweep --lattice 8x8 --eps "$eps" --samples 555 --histogram | cmp - $DATA/sweep-8x8.tsv
+  build/bin/corrugate-sweep --lattice 8x8 --eps "$eps" --samples 555 --histogram | cmp - "$DATA"/sweep-8x8.tsv
 }
 
 @test "going back to an earlier seed, source or profile resamples nothing" {
-  quick $DATA/sweep-8x8.tsv SEED=2
+  quick "$DATA"/sweep-8x8.tsv SEED=2
   echo >>code/surface/fast.c
-  quick $DATA/sweep-8x8.tsv
+  quick "$DATA"/sweep-8x8.tsv
   git checkout -q code
   clean_make data/sweep-16x16.tsv SAMPLES=20
   run -0 quick paper RUN=false
-  cmp $PDF "$REFERENCE/$PDF"
+  cmp "$PDF" "$REFERENCE/$PDF"
   clean_make data/sweep-16x16.tsv SAMPLES=20 RUN=false
 }

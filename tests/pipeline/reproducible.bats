@@ -17,7 +17,7 @@ setup() { enter_finished_run; }
 @test "raw tables are the same from clang" {
   forget_samples
   quick data CC=clang
-  grep -q 'tool.*clang' $DATA/sweep-8x8.tsv.record
+  grep -q 'tool.*clang' "$DATA"/sweep-8x8.tsv.record
   strings -a build/bin/corrugate-sweep | grep -q 'clang version'
   raw_tables_match
 }
@@ -25,9 +25,9 @@ setup() { enter_finished_run; }
 @test "raw tables, and the PDF, are the same from any split into shards" {
   forget_samples
   quick paper SHARD=0.02
-  [ "$(find $DATA/shards/sweep-32x32 -name '*.tsv' | wc -l)" -gt 3 ]
+  [ "$(find "$DATA"/shards/sweep-32x32 -name '*.tsv' | wc -l)" -gt 3 ]
   raw_tables_match
-  cmp $PDF "$REFERENCE/$PDF"
+  cmp "$PDF" "$REFERENCE/$PDF"
 }
 
 @test "the tarball gives the same PDF, in German, in a path with spaces, inside another repository" {
@@ -41,6 +41,6 @@ setup() { enter_finished_run; }
   commit --allow-empty -m "not the tarball's commit"
   cd "ein Ordner, der's hat"/corrugate-*
   WITH=$german quick paper audit verify dist
-  cmp $PDF "$REFERENCE/$PDF"
-  grep -q "^commit	$(git -C "$REFERENCE" rev-parse HEAD)	no repository" $PDF.record
+  cmp "$PDF" "$REFERENCE/$PDF"
+  grep -q "^commit	$(git -C "$REFERENCE" rev-parse HEAD)	no repository" "$PDF".record
 }
