@@ -5,5 +5,5 @@ set yrange [0:*]
 set xlabel 'ε'
 set ylabel 'standard deviation'
 set key top center
-plot '1.tsv' using 'eps':(among('path', 'temperature', 'noise')) with linespoints linetype 2 dashtype 2 title '{/:Italic h} / (1 − ε)', \
-     '' using 'eps':(among('path', 'defects', 'noise')) with linespoints linetype 1 title '{/:Italic m} / ε'
+plot '1.tsv' using 'eps':(among('path', 'temperature', 'noise')):'error' with yerrorlines linetype 2 dashtype 2 title '{/:Italic h} / (1 − ε)', \
+     '' using 'eps':(among('path', 'defects', 'noise')):'error' with yerrorlines linetype 1 title '{/:Italic m} / ε'

@@ -53,11 +53,12 @@ int main(int argc, char **argv) {
       {"mean_h", "the mean number of broken edges; d ln Z / d eps = -mean_h / (1 - eps)"},
       {"err_h", "its standard error"},
       {"deviation_h", "the standard deviation of h"},
+      {"deviation_err", "its standard error"},
       {"effective", "how many replicas carry the weight"},
       {0}});
   for (size_t k = 0; k < cooling.points; k++)
-    printf("%s\t%.10g\t%.3g\t%.8g\t%.3g\t%.6g\t%.0f\n", cli_shortest(eps[k]).text,
+    printf("%s\t%.10g\t%.3g\t%.8g\t%.3g\t%.6g\t%.3g\t%.0f\n", cli_shortest(eps[k]).text,
            found[k].z.log_mean + lgamma(cooling.graph->n + 1.0), found[k].z.error, found[k].mean_h,
-           found[k].err_h, found[k].deviation_h, found[k].z.effective);
+           found[k].err_h, found[k].deviation_h, found[k].deviation_err, found[k].z.effective);
   cli_finish();
 }

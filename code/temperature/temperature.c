@@ -85,7 +85,13 @@ static cg_temperature summarise(const double *log_weight, const double *h, size_
     found.deviation_h += share * d * d;
     found.err_h += share * share * d * d;
   }
+  for (size_t k = 0; k < count; k++) {
+    const double share = exp(log_weight[k] - found.z.log_mean) / (double)count;
+    found.deviation_err += pow(share * (pow(h[k] - found.mean_h, 2) - found.deviation_h), 2);
+  }
   found.deviation_h = sqrt(found.deviation_h);
+  if (found.deviation_h > 0)
+    found.deviation_err = sqrt(found.deviation_err) / (2 * found.deviation_h);
   found.err_h = sqrt(found.err_h);
   return found;
 }

@@ -20,7 +20,7 @@ typedef struct {
 
 typedef struct {
   cg_weights z;
-  double mean_h, err_h, deviation_h;
+  double mean_h, err_h, deviation_h, deviation_err;
 } cg_temperature;
 
 corrugate_status cg_cool(const cg_cooling *cooling, cg_temperature *found, corrugate_error *error);

@@ -58,16 +58,19 @@ TEST(annealing_gives_the_same_bits_on_every_instruction_set) {
 TEST(the_temperature_path_covers_along_its_length) {
   corrugate_graph *graph = make_skew("3");
   const double eps[] = {0.5, 1}, z = (1 + 4 * 0.5 + 0.25) / 6, h = (4 * 0.5 + 2 * 0.25) / 6 / z;
-  coverage middle = {0}, broken = {0}, end = {0};
+  coverage middle = {0}, broken = {0}, spread = {0}, end = {0};
   for (uint64_t seed = 0; seed < 150; seed++) {
     cg_temperature found[2];
     assert_ok(cg_cool(&(cg_cooling){graph, 2, eps, seed, 150, 12}, found, NULL));
     cover(&middle, found[0].z.log_mean - log(z), found[0].z.error);
     cover(&broken, found[0].mean_h - h, found[0].err_h);
+    cover(&spread, found[0].deviation_h - sqrt((4 * 0.5 + 4 * 0.25) / 6 / z - h * h),
+          found[0].deviation_err);
     cover(&end, found[1].z.log_mean + log(6), found[1].z.error);
   }
   assert_covers(middle);
   assert_covers(broken);
+  assert_covers(spread);
   assert_covers(end);
   corrugate_graph_free(graph);
 }
