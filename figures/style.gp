@@ -26,7 +26,7 @@ ink(fraction) = fraction < 0.45 ? 0xffffff : 0x000000
 set border 3 linewidth 0.7
 set tics nomirror out scale 0.5
 set key Left reverse samplen 1.5 spacing 1.1
-set errorbars 0
+set errorbars 0 dashtype solid
 set pointintervalbox 0.01 # or a white disc hides each short error bar
 
 # For pictures, which have no axes.
