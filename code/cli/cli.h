@@ -6,7 +6,7 @@
 #include "base/error.h"
 
 typedef struct {
-  const char *name;     /* without the dashes; NULL ends a list */
+  const char *name;     /* without the dashes; NULL ends a list, and may bring a footnote */
   const char *argument; /* its name in --help; NULL for a flag, whose value becomes "" */
   const char *help;
   const char **value; /* keeps its default unless the option is given */

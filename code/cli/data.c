@@ -49,8 +49,8 @@ size_t cli_series(const cli_dataset *data, double eps) {
 }
 
 cg_times cli_times(const cli_dataset *data, size_t series) {
-  return (cg_times){&data->raw.histogram, series, number_fact(&data->raw.table, "resolution"),
-                    (double)data->raw.samples};
+  return (cg_times){cg_histogram_series(&data->raw.histogram, series),
+                    number_fact(&data->raw.table, "resolution"), (double)data->raw.samples};
 }
 
 cg_table cli_read_table(const char *path) {

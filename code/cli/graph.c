@@ -16,7 +16,8 @@ const cli_option cli_graph_options[] = {
     {"format", "FORMAT", "how to read FILE: " CG_READ_FORMATS, &format},
     {"reverse", NULL, "turn every edge round: 'a b' then puts a above b", &reverse},
     {"seed", "N", "the seed of all random numbers", &seed},
-    {0}};
+    {.help = "GRAPH is --lattice, --skew, --beads, or a FILE (- for standard input): an edge list, "
+             "a 0/1\nadjacency matrix or Graphviz DOT. In a file, 'a b' puts a below b."}};
 
 static corrugate_graph *generate(void) {
   corrugate_graph *graph = NULL;

@@ -19,6 +19,11 @@ static void describe(const cli_option *options) {
   }
 }
 
+static void print_footnote(const cli_option *option) {
+  while (option && option->name) option++;
+  if (option && option->help) printf("\n%s\n", option->help);
+}
+
 static void answer_standard_options(const cli_program *program, const char *argument) {
   static const cli_option standard[] = {
       {"help", NULL, "show this text", NULL}, {"version", NULL, "show the version", NULL}, {0}};
@@ -26,10 +31,7 @@ static void answer_standard_options(const cli_program *program, const char *argu
     printf("Usage: %s %s\n%s\n\n", program->name, program->usage, program->summary);
     for (size_t list = 0; list < LISTS; list++) describe(program->options[list]);
     describe(standard);
-    if (strstr(program->usage, "GRAPH"))
-      puts("\nGRAPH is --lattice, --skew, --beads, or a FILE (- for standard input): an edge list, "
-           "a 0/1\n"
-           "adjacency matrix or Graphviz DOT. In a file, 'a b' puts a below b.");
+    for (size_t list = 0; list < LISTS; list++) print_footnote(program->options[list]);
     cli_finish();
   }
   if (!strcmp(argument, "--version")) {

@@ -9,7 +9,8 @@ static double at_zero(const double *x, const double *y, size_t count) {
   return gsl_poly_dd_eval(differences, x, count, 0);
 }
 
-cg_estimate cg_richardson(const double *x, const double *y, size_t count) {
+/* x falls towards 0. The error is the change that the last point made; infinite for one point. */
+static cg_estimate richardson(const double *x, const double *y, size_t count) {
   const double value = at_zero(x, y, count);
   return (cg_estimate){value, count > 1 ? fabs(value - at_zero(x, y, count - 1)) : INFINITY};
 }
@@ -21,7 +22,7 @@ cg_estimate cg_continuum_f(const double *levels, const double *log_kappa, size_t
     x[k] = pow(levels[k] + 0.5, -2);
     y[k] = log_kappa[k] - log(levels[k] + 0.5);
   }
-  cg_estimate f = cg_richardson(x, y, count);
+  cg_estimate f = richardson(x, y, count);
   /* Extrapolation magnifies rounding, and most of all when its signs alternate. */
   for (size_t k = 0; k < count; k++) y[k] = k % 2 ? 2e-15 : -2e-15;
   f.error += fabs(at_zero(x, y, count));
@@ -31,5 +32,5 @@ cg_estimate cg_continuum_f(const double *levels, const double *log_kappa, size_t
 cg_estimate cg_continuum_density(const double *levels, const double *density, size_t count) {
   double x[CG_MAX_LEVELS] = {0};
   for (size_t k = 0; k < count; k++) x[k] = 1 / (levels[k] + 0.5);
-  return cg_richardson(x, density, count);
+  return richardson(x, density, count);
 }

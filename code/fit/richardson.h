@@ -6,9 +6,6 @@
 
 enum { CG_MAX_LEVELS = 64 };
 
-/* x falls towards 0. The error is the change that the last point made; infinite for one point. */
-cg_estimate cg_richardson(const double *x, const double *y, size_t count);
-
 /* f of the continuum from ln kappa at rising numbers of levels q, for eps = 1. */
 cg_estimate cg_continuum_f(const double *levels, const double *log_kappa, size_t count);
 

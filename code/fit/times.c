@@ -5,11 +5,10 @@
 /* The fraction of the times up to 2^g, with those of a bin spread evenly over it. */
 static double below(cg_times times, double g) {
   double count = 0;
-  for (const cg_bin *bin = times.histogram->bin; bin < times.histogram->bin + times.histogram->bins;
-       bin++)
-    if (bin->series == times.series)
-      count +=
-          (double)bin->sum[CG_COUNT] * fmin(fmax(1 + (g - bin->value) * times.resolution, 0), 1);
+  for (size_t k = 0; k < times.of.bins; k++) {
+    const cg_bin *bin = &times.of.bin[k];
+    count += (double)bin->sum[CG_COUNT] * fmin(fmax(1 + (g - bin->value) * times.resolution, 0), 1);
+  }
   return count / times.samples;
 }
 
@@ -22,14 +21,12 @@ cg_estimate cg_times_chance(cg_times times, double g) {
 
 cg_estimate cg_times_mean(cg_times times) {
   double sum = 0, squares = 0;
-  for (const cg_bin *bin = times.histogram->bin; bin < times.histogram->bin + times.histogram->bins;
-       bin++)
-    if (bin->series == times.series) {
-      sum += (double)bin->sum[CG_T];
-      squares += pow((double)bin->sum[CG_T], 2) / (double)bin->sum[CG_COUNT];
-    }
-  const double n = times.samples;
-  return (cg_estimate){sum / n, sqrt(fmax(squares / n - pow(sum / n, 2), 0) / (n - 1))};
+  for (size_t k = 0; k < times.of.bins; k++) {
+    const int64_t *bin = times.of.bin[k].sum;
+    sum += (double)bin[CG_T];
+    squares += pow((double)bin[CG_T], 2) / (double)bin[CG_COUNT];
+  }
+  return cg_mean_of(0, sum, squares, times.samples);
 }
 
 /* Where a rising function of x reaches `level`. */
@@ -59,17 +56,17 @@ cg_estimate cg_times_balance(cg_times times) {
   return (cg_estimate){g, sqrt((chance(times, g) + chance(times, g + 1)) / times.samples) / slope};
 }
 
-cg_basis cg_scaling_basis(double side) {
+static cg_basis scaling_basis(double side) {
   return (cg_basis){{log(side), 1, 1 / side, 1 / (side * side)}};
 }
 
 cg_point cg_scaling_point(double side, cg_estimate balance) {
   const double sweeps = exp2(balance.value) / (side * side);
-  return (cg_point){cg_scaling_basis(side), {sweeps, sweeps * M_LN2 * balance.error}};
+  return (cg_point){scaling_basis(side), {sweeps, sweeps * M_LN2 * balance.error}};
 }
 
 static double fitted_g(const void *scaling, double side) {
-  return log2(side * side * cg_fit_value(scaling, cg_scaling_basis(side)).value);
+  return log2(side * side * cg_fit_value(scaling, scaling_basis(side)).value);
 }
 
 cg_estimate cg_scaling_side(const cg_fit *scaling, double g, double least, double most) {
@@ -78,6 +75,6 @@ cg_estimate cg_scaling_side(const cg_fit *scaling, double g, double least, doubl
   const double side = bisect(fitted_g, scaling, g, least, most);
   const double slope =
       (fitted_g(scaling, 1.001 * side) - fitted_g(scaling, 0.999 * side)) / (0.002 * side);
-  const cg_estimate sweeps = cg_fit_value(scaling, cg_scaling_basis(side));
+  const cg_estimate sweeps = cg_fit_value(scaling, scaling_basis(side));
   return (cg_estimate){side, sweeps.error / sweeps.value / M_LN2 / slope};
 }

@@ -6,8 +6,7 @@
 
 /* One series of such a histogram. A bin at g holds the times in (g - 1 / resolution, g]. */
 typedef struct {
-  const cg_histogram *histogram;
-  size_t series;
+  cg_series of;
   double resolution, samples;
 } cg_times;
 
@@ -22,7 +21,6 @@ cg_estimate cg_times_balance(cg_times times);
 
 /* The balanced time over L^2 is fitted by the first few of ln L, 1, 1/L and 1/L^2. */
 enum { CG_SCALING_TERMS = 4 };
-cg_basis cg_scaling_basis(double side);
 cg_point cg_scaling_point(double side, cg_estimate balance);
 
 /* The L between `least` and `most` at which the fitted time is 2^g; NaN if there is none. */

@@ -28,8 +28,7 @@ static void gather(analysis *a, size_t sizes, bool conditional) {
       if (eps == 0 || cli_series(table, eps) == SIZE_MAX)
         cli_fail("%s: no slope at eps = %g", table->raw.table.path, eps);
       const cg_means means = cg_histogram_means(&table->raw.histogram, cli_series(table, eps));
-      const cg_estimate m = conditional ? means.conditional : means.m;
-      a->data.slope[s][k] = (cg_estimate){m.value / scale, m.error / scale};
+      a->data.slope[s][k] = cg_over(conditional ? means.conditional : means.m, scale);
     }
   }
 }

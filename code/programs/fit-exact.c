@@ -43,10 +43,9 @@ int main(int argc, char **argv) {
     double seen[MOST_DEFECTS] = {0}, expected[MOST_DEFECTS] = {0};
     const double mean = distribution(m, coefficient, polynomial.rows, raw->eps[series], expected);
     for (int k = 0; k < MOST_DEFECTS; k++) expected[k] *= (double)raw->samples;
-    for (const cg_bin *bin = raw->histogram.bin; bin < raw->histogram.bin + raw->histogram.bins;
-         bin++)
-      if (bin->series == series)
-        seen[(size_t)fmin(bin->value, MOST_DEFECTS - 1)] += (double)bin->sum[CG_COUNT];
+    const cg_series of = cg_histogram_series(&raw->histogram, series);
+    for (size_t k = 0; k < of.bins; k++)
+      seen[(size_t)fmin(of.bin[k].value, MOST_DEFECTS - 1)] += (double)of.bin[k].sum[CG_COUNT];
     const cg_goodness goodness = cg_pearson(seen, expected, MOST_DEFECTS);
     total = (cg_goodness){total.chi2 + goodness.chi2, total.dof + goodness.dof};
     if (raw->eps[series] != 1) continue;

@@ -18,8 +18,9 @@ static gaussian fit_gaussian(const cg_histogram *histogram, size_t series) {
   if (!(deviation > 0)) cli_fail("m does not vary; take more samples");
   g.width = ceil(deviation / 5);
   g.first = round(mean - g.width * BINS / 2) - 0.5;
-  for (const cg_bin *bin = histogram->bin; bin < histogram->bin + histogram->bins; bin++) {
-    if (bin->series != series) continue;
+  const cg_series of = cg_histogram_series(histogram, series);
+  for (size_t k = 0; k < of.bins; k++) {
+    const cg_bin *bin = &of.bin[k];
     g.seen[(int)fmin(fmax((bin->value - g.first) / g.width, 0), BINS - 1)] +=
         (double)bin->sum[CG_COUNT];
     g.skewness += (double)bin->sum[CG_COUNT] * pow((bin->value - mean) / deviation, 3) / n;

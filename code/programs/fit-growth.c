@@ -3,8 +3,7 @@
 #include "cli/data.h"
 
 static cg_estimate sweeps(const cli_dataset *data, size_t series) {
-  const cg_estimate updates = cg_times_mean(cli_times(data, series));
-  return (cg_estimate){updates.value / data->sites, updates.error / data->sites};
+  return cg_over(cg_times_mean(cli_times(data, series)), data->sites);
 }
 
 static void print_results(const cli_dataset *data) {

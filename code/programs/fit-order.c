@@ -13,23 +13,19 @@ typedef struct {
   size_t sizes;
 } analysis;
 
-static cg_estimate over(cg_estimate x, double scale) {
-  return (cg_estimate){x.value / scale, x.error / scale};
-}
-
 static bool measure(analysis a, size_t s, double eps, signs *found) {
   const size_t i = cli_series(&a.sweep[s], eps), j = cli_series(&a.coalesce[s], eps);
   if (i == SIZE_MAX || j == SIZE_MAX) return false;
   const double n = a.sweep[s].sites;
-  *found = (signs){over(cg_histogram_means(&a.sweep[s].raw.histogram, i).staggered, sqrt(n)),
-                   over(cg_times_mean(cli_times(&a.coalesce[s], j)), n * log(n))};
+  *found = (signs){cg_over(cg_histogram_means(&a.sweep[s].raw.histogram, i).staggered, sqrt(n)),
+                   cg_over(cg_times_mean(cli_times(&a.coalesce[s], j)), n * log(n))};
   return true;
 }
 
 static cg_estimate exponent(cg_estimate small, cg_estimate large, double log_ratio) {
-  return over((cg_estimate){log(large.value / small.value),
-                            hypot(small.error / small.value, large.error / large.value)},
-              log_ratio);
+  return cg_over((cg_estimate){log(large.value / small.value),
+                               hypot(small.error / small.value, large.error / large.value)},
+                 log_ratio);
 }
 
 /* The powers of L at which they grow, between the two largest sides that have this eps. */

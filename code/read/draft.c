@@ -6,17 +6,6 @@
 #include "base/random.h"
 #include "read/reader.h"
 
-bool cg_grow(void *items, size_t count, size_t *capacity, size_t size) {
-  if (count < *capacity) return true;
-  void *array;
-  memcpy(&array, items, sizeof array);
-  array = realloc(array, (2 * *capacity + 64) * size);
-  if (!array) return false;
-  *capacity = 2 * *capacity + 64;
-  memcpy(items, &array, sizeof array);
-  return true;
-}
-
 static uint32_t *find_slot(const cg_draft *draft, const char *label) {
   uint64_t hash = 0;
   for (const char *c = label; *c; c++) hash = cg_hash(hash, (unsigned char)*c);

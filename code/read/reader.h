@@ -2,13 +2,11 @@
 #ifndef CG_READER_H
 #define CG_READER_H
 
+#include "base/grow.h"
 #include "read/read.h"
 
 /* In the order of CG_READ_FORMATS. */
 typedef enum { CG_EDGES, CG_HEADER, CG_TSORT, CG_MATRIX, CG_DOT, CG_DETECT } cg_format;
-
-/* Makes room for one more item. */
-bool cg_grow(void *items, size_t count, size_t *capacity, size_t size);
 
 /* text.c: the whole file in UTF-8, with plain newlines, spaces and quotes; free() it. */
 corrugate_status cg_text_read(FILE *file, char **text, corrugate_error *error);

@@ -101,7 +101,7 @@ void cg_fast_evolve(cg_fast *chain, uint32_t sweeps) {
   chain->sweeps += sweeps;
 }
 
-bool cg_fast_coalesced(const cg_fast *chain) {
+static bool coalesced(const cg_fast *chain) {
   return !memchr(chain->state, CG_DIFFER, chain->layout.first_tile[2]);
 }
 
@@ -116,7 +116,7 @@ bool cg_fast_draw(cg_fast *chain, cg_run run) {
     if (age > run.budget) age = run.budget;
     cg_fast_start(chain, run, (uint32_t)age);
     cg_fast_evolve(chain, (uint32_t)age);
-    if (cg_fast_coalesced(chain)) break;
+    if (coalesced(chain)) break;
     if (age == run.budget) return false;
     chain->age *= 1.056;
   }
@@ -128,7 +128,7 @@ uint64_t cg_fast_time(cg_fast *chain, cg_run run) {
   cg_fast_start(chain, run, CG_MAX_BUDGET);
   for (uint64_t sweeps = 1; sweeps <= run.budget; sweeps++) {
     cg_fast_evolve(chain, 1);
-    if (cg_fast_coalesced(chain)) return sweeps * chain->graph->n;
+    if (coalesced(chain)) return sweeps * chain->graph->n;
   }
   return 0;
 }

@@ -59,7 +59,6 @@ void cg_fast_release(cg_fast *chain);
 void cg_fast_start(cg_fast *chain, cg_run run, uint32_t age);
 /* Where the chains have met, this keeps only level[0] up to date. */
 void cg_fast_evolve(cg_fast *chain, uint32_t sweeps);
-bool cg_fast_coalesced(const cg_fast *chain);
 
 /* As in surface.h; past the budget they return false and 0. */
 bool cg_fast_draw(cg_fast *chain, cg_run run);

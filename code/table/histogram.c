@@ -1,8 +1,9 @@
 #include "table/histogram.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
+
+#include "base/grow.h"
 
 static bool precedes(const cg_bin *a, const cg_bin *b) {
   return a->series != b->series ? a->series < b->series : a->value < b->value;
@@ -24,19 +25,22 @@ corrugate_status cg_histogram_add(cg_histogram *histogram, cg_bin bin, corrugate
         return CG_FAIL(error, CORRUGATE_TOO_LARGE, "a sum of the histogram is past 2^63");
     return CORRUGATE_OK;
   }
-  if (histogram->bins == histogram->capacity) {
-    const size_t capacity = 2 * histogram->capacity + 64;
-    cg_bin *grown = realloc(histogram->bin, capacity * sizeof *grown);
-    if (!grown) return CG_NO_MEMORY(error);
-    histogram->bin = grown;
-    histogram->capacity = capacity;
-  }
+  if (!cg_grow(&histogram->bin, histogram->bins, &histogram->capacity, sizeof bin))
+    return CG_NO_MEMORY(error);
   memmove(histogram->bin + at + 1, histogram->bin + at, (histogram->bins++ - at) * sizeof bin);
   histogram->bin[at] = bin;
   return CORRUGATE_OK;
 }
 
-static cg_estimate mean_of(double origin, double sum, double squares, double n) {
+cg_series cg_histogram_series(const cg_histogram *histogram, size_t series) {
+  size_t first = 0;
+  while (first < histogram->bins && histogram->bin[first].series < series) first++;
+  size_t end = first;
+  while (end < histogram->bins && histogram->bin[end].series == series) end++;
+  return end > first ? (cg_series){histogram->bin + first, end - first} : (cg_series){0};
+}
+
+cg_estimate cg_mean_of(double origin, double sum, double squares, double n) {
   const double variance = n > 1 ? fmax(squares - sum * sum / n, 0) / (n - 1) : NAN;
   return (cg_estimate){origin + sum / n, sqrt(variance / n)};
 }
@@ -44,9 +48,9 @@ static cg_estimate mean_of(double origin, double sum, double squares, double n) 
 cg_means cg_histogram_means(const cg_histogram *histogram, size_t series) {
   /* Sums are taken from the lowest m, so that the squares lose no digits. */
   double origin = NAN, n = 0, m = 0, m2 = 0, c = 0, c2 = 0, s = 0, s2 = 0;
-  for (size_t k = 0; k < histogram->bins; k++) {
-    const cg_bin *bin = &histogram->bin[k];
-    if (bin->series != series) continue;
+  const cg_series of = cg_histogram_series(histogram, series);
+  for (size_t k = 0; k < of.bins; k++) {
+    const cg_bin *bin = &of.bin[k];
     if (n == 0) origin = bin->value;
     const double count = (double)bin->sum[CG_COUNT], d = bin->value - origin;
     const double r = (double)bin->sum[CG_R] / CG_R_ONE;
@@ -58,7 +62,7 @@ cg_means cg_histogram_means(const cg_histogram *histogram, size_t series) {
     s += (double)bin->sum[CG_ABS_S];
     s2 += (double)bin->sum[CG_S2];
   }
-  const cg_estimate plain = mean_of(origin, m, m2, n);
-  return (cg_means){n, plain.error * sqrt(n), plain, mean_of(origin, c, c2, n),
-                    mean_of(0, s, s2, n)};
+  const cg_estimate plain = cg_mean_of(origin, m, m2, n);
+  return (cg_means){n, plain.error * sqrt(n), plain, cg_mean_of(origin, c, c2, n),
+                    cg_mean_of(0, s, s2, n)};
 }

@@ -26,9 +26,24 @@ typedef struct {
 
 corrugate_status cg_histogram_add(cg_histogram *histogram, cg_bin bin, corrugate_error *error);
 
+/* The bins of one eps. */
+typedef struct {
+  const cg_bin *bin;
+  size_t bins;
+} cg_series;
+
+cg_series cg_histogram_series(const cg_histogram *histogram, size_t series);
+
 typedef struct {
   double value, error;
 } cg_estimate;
+
+static inline cg_estimate cg_over(cg_estimate x, double scale) {
+  return (cg_estimate){x.value / scale, x.error / scale};
+}
+
+/* The mean of n samples, from the sum and the sum of squares of their distances from `origin`. */
+cg_estimate cg_mean_of(double origin, double sum, double squares, double n);
 
 /* What the bins of one series of a sweep say. Errors are NaN for a single sample. */
 typedef struct {

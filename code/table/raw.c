@@ -44,11 +44,10 @@ static corrugate_status read_row(cg_raw *raw, size_t row, corrugate_error *error
 }
 
 static corrugate_status check_complete(const cg_raw *raw, corrugate_error *error) {
-  const cg_histogram *histogram = &raw->histogram;
-  for (size_t series = 0, k = 0; series < raw->series; series++) {
+  for (size_t series = 0; series < raw->series; series++) {
+    const cg_series of = cg_histogram_series(&raw->histogram, series);
     uint64_t count = 0;
-    for (; k < histogram->bins && histogram->bin[k].series == series; k++)
-      count += (uint64_t)histogram->bin[k].sum[CG_COUNT];
+    for (size_t k = 0; k < of.bins; k++) count += (uint64_t)of.bin[k].sum[CG_COUNT];
     if (count != raw->samples)
       return CG_FAIL(error, CORRUGATE_INVALID,
                      "%s: truncated or damaged: it has %" PRIu64 " of %" PRIu64

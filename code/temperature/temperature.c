@@ -75,18 +75,21 @@ static void cool_replica(const cg_cooling *c, uint64_t replica, double *x, thres
   }
 }
 
+/* A replica's part of the whole weight. */
+static double share_of(double log_weight, cg_weights all, size_t count) {
+  return exp(log_weight - all.log_mean) / (double)count;
+}
+
 static cg_temperature summarise(const double *log_weight, const double *h, size_t count) {
   cg_temperature found = {.z = cg_weights_mean(log_weight, count)};
-  for (size_t k = 0; k < count; k++)
-    found.mean_h += exp(log_weight[k] - found.z.log_mean) / (double)count * h[k];
+  for (size_t k = 0; k < count; k++) found.mean_h += share_of(log_weight[k], found.z, count) * h[k];
   for (size_t k = 0; k < count; k++) {
-    const double share = exp(log_weight[k] - found.z.log_mean) / (double)count,
-                 d = h[k] - found.mean_h;
+    const double share = share_of(log_weight[k], found.z, count), d = h[k] - found.mean_h;
     found.deviation_h += share * d * d;
     found.err_h += share * share * d * d;
   }
   for (size_t k = 0; k < count; k++) {
-    const double share = exp(log_weight[k] - found.z.log_mean) / (double)count;
+    const double share = share_of(log_weight[k], found.z, count);
     found.deviation_err += pow(share * (pow(h[k] - found.mean_h, 2) - found.deviation_h), 2);
   }
   found.deviation_h = sqrt(found.deviation_h);

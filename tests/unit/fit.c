@@ -92,7 +92,7 @@ TEST(crossings_are_covered) {
         assert_ok(cg_histogram_add(&histogram,
                                    (cg_bin){0, ceil(32 * g) / 32, {1, llround(exp2(g))}}, NULL));
       }
-      const cg_times times = {&histogram, 0, 32, 300};
+      const cg_times times = {cg_histogram_series(&histogram, 0), 32, 300};
       const cg_estimate g = cg_times_balance(times), t = cg_times_mean(times);
       point[s] = cg_scaling_point(sides[s], g);
       if (s == 3) cover(&balance, g.value - law, g.error);
