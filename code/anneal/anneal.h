@@ -3,7 +3,8 @@
  * At t = 0 each height is held between two walls, placed so that every edge is satisfied: Z is the
  * product of the widths. The walls then recede by t, until they reach 0 and 1. Before a site's heat
  * bath, its walls take one step, and the weight gains the ratio of its new room to its old.
- * The mean weight is exactly Z however fast the walls move; speed only adds variance. */
+ * The mean weight is exactly Z so long as no wall overtakes a neighbour's in one step. Within that
+ * limit, speed only adds variance. */
 #ifndef CG_ANNEAL_H
 #define CG_ANNEAL_H
 

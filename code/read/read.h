@@ -8,8 +8,8 @@
 enum { CG_MAX_FILE_BYTES = 1 << 30 };
 
 /* As corrugate_graph_read. Unless `directed`, each edge is turned to point from its lower to its
- * higher vertex number. `notice` tells how a doubtful line was read; if it is NULL, nobody can be
- * told, and such a file is refused. */
+ * higher vertex number. `notice` tells how a doubtful line was read; if it is NULL, a first line of
+ * words that may be a header is refused. */
 corrugate_status cg_graph_read(FILE *file, const char *format, bool directed,
                                corrugate_graph **graph, corrugate_error *notice,
                                corrugate_error *error);

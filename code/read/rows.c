@@ -56,8 +56,7 @@ static void scan_line(char *at, bool found[KINDS]) {
   }
 }
 
-/* The separator that most lines have. The first line has a say only if no other has: it may be a
- * title. */
+/* The separator that most lines have. The first line counts half: it may be a title. */
 static char find_separator(char *text) {
   size_t lines[KINDS] = {0}, spaced_tabs = 0;
   for (char *at = text; *at; at = next_line(at)) {
