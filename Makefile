@@ -1,121 +1,170 @@
 # The paper's table of contents: what is computed, from what, by which program.
-# `make help` lists the targets; scripts/stages/rules.mk defines sweeps, times, table and figure.
+# `make help` lists the targets, and scripts/README.md explains the statements below.
+
+define PAPER
+
+# 1. The model, in pictures.
+
+raw filling  run: sample --lattice 5x5 --long --seed $(SEED)
+raw tableau  run: sample --skew $(SKEW_SHAPE) --long --seed $(SEED)
+raw surface  run: sample --lattice 8x8 --long --heights --seed $(SEED)
+
+figure filling  from: filling
+figure grid     from: filling
+figure tableau  from: tableau
+figure surface  from: surface
+figure proposal
+
+# 2. Checks against exact results.
+
+raw polynomial     run: polynomial --lattice 3x3
+raw polynomial-3d  run: polynomial --lattice 3x3x3
+
+dataset small-3x3    samples: $(SMALL_SAMPLES)  run: sweep --lattice 3x3 --eps $(EPS) --histogram
+dataset small-3x3x3  samples: $(SMALL_SAMPLES)  run: sweep --lattice 3x3x3 --eps $(EPS) --histogram
+dataset article-3x3  samples: $(SMALL_SAMPLES)
+  run: sweep --lattice 3x3 --eps $(EPS) --histogram --sampler article
+
+table small-results          from: polynomial small-3x3       run: fit-exact --suffix _small
+table small-3d-results       from: polynomial-3d small-3x3x3  run: fit-exact --suffix _small_3d
+table small-article-results  from: polynomial article-3x3     run: fit-exact --suffix _small_article
+
+# 3. The free energy of the square lattice: the article's protocol, and a refined one.
+
+dataset sweep-LxL  sizes: $(SIZES)  samples: $(SAMPLES)
+  run: sweep --lattice LxL --eps $(EPS) --histogram
+
+table square-{results,slope,sizes}  from: sweep-LxL
+  run: fit-energy --corrections 2 --degree $(DEGREE) --table {}
+table refined-{results,slope,sizes}  from: sweep-LxL
+  run: fit-energy --corrections 2 --refined --degree $(DEGREE) --suffix _refined --table {}
+table degree-results  from: sweep-LxL  run: fit-energy --corrections 2 --table degrees
+table gauss-{results,bins}  from: sweep-$(LARGEST)x$(LARGEST)  run: fit-gauss --table {}
+
+figure histogram  from: gauss-bins
+figure sizes      from: square-sizes
+figure slope      from: square-slope
+
+# 4. The times to coalescence of the article's chain.
+
+dataset coalesce-LxL  sizes: $(TIME_SIZES)  cost: 900
+  run: coalesce --lattice LxL --eps 1 --sampler article --resolution 32
+dataset growth-LxL  sizes: $(GROWTH_SIZE)  cost: 400
+  run: coalesce --lattice LxL --eps $(EPS) --sampler article --resolution 32
+
+table time-{results,bells,scaling}  from: coalesce-LxL  run: fit-times --table {}
+table growth-{results,means}        from: growth-LxL    run: fit-growth --table {}
+
+figure bells    from: time-bells time-results
+figure scaling  from: time-scaling
+figure growth   from: growth-means
+
+# 5. The square lattice without sampling.
+
+table corners      run: transfer --levels $(LEVELS) --states $(STATES)
+table corners-eps  run: transfer --levels $(SLOPE_LEVELS) --states $(SLOPE_STATES) --eps $(EPS)
+
+table transfer-{results,rows}  from: corners                   run: fit-transfer --table {}
+table residual-{results,rows}  from: corners-eps square-slope  run: fit-transfer --table {}
+table residual-refined-{results,rows}  from: corners-eps refined-slope
+  run: fit-transfer --suffix _refined --table {}
+
+figure convergence  from: transfer-rows
+figure residuals    from: residual-rows residual-refined-rows
+
+# 6. Other dimensions and lattices. A torus has no corrections in 1/L.
+
+dataset sweep-L  sizes: $(LINE_SIZES)  run: sweep --lattice L --eps $(EPS) --histogram
+table line-{results,slope,sizes}  from: sweep-L
+  run: fit-energy --corrections 1 --refined --degree $(DEGREE) --suffix _1d --table {}
+
+dataset sweep-LxLxL  sizes: $(CUBE_SIZES)  run: sweep --lattice LxLxL --eps $(EPS) --histogram
+table cubic-{results,slope,sizes}  from: sweep-LxLxL
+  run: fit-energy --corrections 3 --refined --degree $(DEGREE) --suffix _3d_open --table {}
+
+dataset torus-LxLxL  sizes: $(TORUS_3D_SIZES)
+  run: sweep --lattice LxLxL --eps $(EPS) --histogram --periodic
+table cubic-torus-{results,slope,sizes}  from: torus-LxLxL
+  run: fit-energy --corrections 0 --refined --degree $(DEGREE) --suffix _3d_torus --table {}
+
+dataset torus-LxLxLxL  sizes: $(TORUS_4D_SIZES)
+  run: sweep --lattice LxLxLxL --eps $(EPS) --histogram --periodic
+table four-{results,slope,sizes}  from: torus-LxLxLxL
+  run: fit-energy --corrections 0 --refined --degree $(DEGREE) --suffix _4d --table {}
+
+dataset torus-LxLxLxLxL  sizes: $(TORUS_5D_SIZES)
+  run: sweep --lattice LxLxLxLxL --eps $(EPS) --histogram --periodic
+table five-{results,slope,sizes}  from: torus-LxLxLxLxL
+  run: fit-energy --corrections 0 --refined --degree $(DEGREE) --suffix _5d --table {}
+
+dataset torus-honeycomb-LxL  sizes: $(HONEYCOMB_SIZES)
+  run: sweep --lattice honeycomb:LxL --eps $(EPS) --histogram --periodic
+table honeycomb-{results,slope,sizes}  from: torus-honeycomb-LxL
+  run: fit-energy --corrections 0 --refined --degree $(DEGREE) --suffix _honeycomb --table {}
+
+table cubic-mean-results  from: cubic-results cubic-torus-results
+  run: mean.awk name=gamma_3d a=gamma_3d_open b=gamma_3d_torus
+raw cube  run: sample --lattice 12x12x12 --long --heights --seed $(SEED)
+
+figure sizes-3d    from: cubic-sizes  script: sizes
+figure slope-3d    from: cubic-slope  script: slope
+figure slices      from: cube
+figure dimensions  from: results
+
+# 7. Beyond eps = 1: is there a transition? The chains may be very slow there.
+
+dataset order-LxL  sizes: $(ORDER_2D_SIZES)  cost: 100
+  run: sweep --lattice LxL --eps $(ORDER_2D_EPS) --histogram $(SLOW_TORUS)
+dataset settle-LxL  sizes: $(ORDER_2D_SIZES)  cost: 50
+  run: coalesce --lattice LxL --eps $(ORDER_2D_EPS) --sampler fast --resolution 32 $(SLOW_TORUS)
+table order-2d-{results,signs}  from: order-LxL settle-LxL  run: fit-order --suffix _2d --table {}
+
+dataset order-LxLxL  sizes: $(ORDER_3D_SIZES)  cost: 100
+  run: sweep --lattice LxLxL --eps $(ORDER_3D_EPS) --histogram $(SLOW_TORUS)
+dataset settle-LxLxL  sizes: $(ORDER_3D_SIZES)  cost: 50
+  run: coalesce --lattice LxLxL --eps $(ORDER_3D_EPS) --sampler fast --resolution 32 $(SLOW_TORUS)
+table order-3d-{results,signs}  from: order-LxLxL settle-LxLxL  run: fit-order --suffix _3d --table {}
+
+figure order  from: order-2d-signs order-3d-signs
+
+# 8. Any directed acyclic graph.
+
+raw young  run: sample --skew $(YOUNG_SHAPE) --long --seed $(SEED)
+raw beads  run: sample --beads $(BEADS) --long --heights --seed $(SEED)
+figure young  from: young
+figure beads  from: beads
+
+table count-GRAPH-exact     graphs: $(COUNT_GRAPHS)  run: count GRAPH --exact
+table count-GRAPH-estimate  graphs: $(COUNT_GRAPHS)  run: count GRAPH --error $(COUNT_ERROR) --seed $(SEED)
+table count-{results,rows}  from: count-GRAPH-exact count-GRAPH-estimate
+  run: contrast.awk kind={} name=count value=log_count
+figure counts  from: count-rows
+
+table orientations-GRAPH-exact  graphs: $(ORIENTED_GRAPHS)  run: orientations GRAPH --exact
+table orientations-GRAPH-estimate  graphs: $(ORIENTED_GRAPHS)
+  run: orientations GRAPH --samples $(ORDERS) --seed $(SEED)
+table orientations-{results,rows}  from: orientations-GRAPH-exact orientations-GRAPH-estimate
+  run: contrast.awk kind={} name=orientations value=count
+figure orientations  from: orientations-rows
+
+dataset noise-5x5  samples: $(NOISE_SAMPLES)  run: sweep --lattice 5x5 --eps $(EPS) --histogram
+table cooling  run: temperature --lattice 5x5 --eps $(NOISE_EPS) --samples $(NOISE_SAMPLES) --seed $(SEED)
+table cooling-exact    run: count --lattice 5x5 --exact
+table cooling-results  from: cooling-exact cooling  run: contrast.awk kind=results name=cooling value=log_count
+table noise-rows       from: cooling noise-5x5      run: noise.awk
+figure noise  from: noise-rows
+
+# 9. The comparison with the article, and the paper itself: see scripts/stages/paper.mk.
+
+endef
+
+LARGEST     = $(lastword $(SIZES))
+SLOW_TORUS  = --periodic --budget 100000000
+YOUNG_SHAPE = $(shell yes $(YOUNG_SIDE) 2>/dev/null | head -n $(YOUNG_SIDE) | paste -s -d , -)
 
 include scripts/stages/entry.mk
 ifdef LOCKED
 include scripts/stages/programs.mk scripts/stages/rules.mk
-
-ifdef LATTICE
-include scripts/stages/study.mk
-else
-
-# 1. The model, in pictures.
-
-$(call table, filling, sample, --lattice 5x5 --long --seed $(SEED))
-$(call table, tableau, sample, --skew $(SKEW_SHAPE) --long --seed $(SEED))
-$(call table, surface, sample, --lattice 8x8 --long --heights --seed $(SEED))
-$(call figure, filling,  filling,  filling)
-$(call figure, grid,     grid,     filling)
-$(call figure, tableau,  tableau,  tableau)
-$(call figure, surface,  surface,  surface)
-$(call figure, proposal, proposal)
-
-# 2. Checks against exact results.
-
-$(call table, polynomial, polynomial, --lattice 3x3)
-$(call table, polynomial-3d, polynomial, --lattice 3x3x3)
-$(call table, small-results, fit-exact, --suffix _small, \
-  polynomial $(call sweeps, small, LxL, 3:$(SMALL_SAMPLES)))
-$(call table, small-3d-results, fit-exact, --suffix _small_3d, \
-  polynomial-3d $(call sweeps, small, LxLxL, 3:$(SMALL_SAMPLES)))
-$(call table, small-article-results, fit-exact, --suffix _small_article, \
-  polynomial $(call sweeps, article, LxL, 3:$(SMALL_SAMPLES), --sampler article))
-
-# 3. The free energy of the square lattice: the article's protocol, and a refined one.
-
-SQUARE := $(call sweeps, sweep, LxL, $(addsuffix :$(SAMPLES),$(SIZES)))
-$(call energy, square, --corrections 2 --degree $(DEGREE), $(SQUARE))
-$(call energy, refined, --corrections 2 $(REFINED) --suffix _refined, $(SQUARE))
-$(call table, degree-results, fit-energy, --corrections 2 --table degrees, $(SQUARE))
-$(call table, gauss-results, fit-gauss, , $(lastword $(SQUARE)))
-$(call table, gauss-bins, fit-gauss, --table bins, $(lastword $(SQUARE)))
-$(call figure, histogram, histogram, gauss-bins)
-$(call figure, sizes,     sizes,     square-sizes)
-$(call figure, slope,     slope,     square-slope)
-
-# 4. The times to coalescence of the article's chain.
-
-TIMES  := $(call times, coalesce, LxL, $(TIME_SIZES), 1, article)
-GROWTH := $(call times, growth, LxL, $(GROWTH_SIZE), $(EPS), article)
-$(call table, time-results, fit-times, , $(TIMES))
-$(call table, time-bells, fit-times, --table bells, $(TIMES))
-$(call table, time-scaling, fit-times, --table scaling, $(TIMES))
-$(call table, growth-results, fit-growth, , $(GROWTH))
-$(call table, growth-means, fit-growth, --table means, $(GROWTH))
-$(call figure, bells,   bells,   time-bells time-results)
-$(call figure, scaling, scaling, time-scaling)
-$(call figure, growth,  growth,  growth-means)
-
-# 5. The square lattice without sampling.
-
-$(call table, corners, transfer, --levels $(LEVELS) --states $(STATES))
-$(call table, corners-eps, transfer, --levels $(SLOPE_LEVELS) --states $(SLOPE_STATES) --eps $(EPS))
-$(call table, transfer-results, fit-transfer, , corners)
-$(call table, transfer-rows, fit-transfer, --table rows, corners)
-$(call table, residual-results, fit-transfer, , corners-eps square-slope)
-$(call table, residual-rows, fit-transfer, --table rows, corners-eps square-slope)
-$(call table, residual-refined-results, fit-transfer, --suffix _refined, corners-eps refined-slope)
-$(call table, residual-refined-rows, fit-transfer, --table rows, corners-eps refined-slope)
-$(call figure, convergence, convergence, transfer-rows)
-$(call figure, residuals,   residuals,   residual-rows residual-refined-rows)
-
-# 6. Other dimensions and lattices.
-
-$(call energy, line, --corrections 1 $(REFINED) --suffix _1d, $(call sweeps, sweep, L, $(LINE_SIZES)))
-$(call energy, cubic, --corrections 3 $(REFINED) --suffix _3d_open, \
-  $(call sweeps, sweep, LxLxL, $(CUBE_SIZES)))
-$(call torus, cubic-torus, _3d_torus,  LxLxL,         $(TORUS_3D_SIZES))
-$(call torus, four,        _4d,        LxLxLxL,       $(TORUS_4D_SIZES))
-$(call torus, five,        _5d,        LxLxLxLxL,     $(TORUS_5D_SIZES))
-$(call torus, honeycomb,   _honeycomb, honeycomb:LxL, $(HONEYCOMB_SIZES))
-$(call glue, cubic-mean-results, mean, gamma_3d gamma_3d_open gamma_3d_torus, \
-  cubic-results cubic-torus-results)
-$(call table, cube, sample, --lattice 12x12x12 --long --heights --seed $(SEED))
-$(call figure, sizes-3d,   sizes,      cubic-sizes)
-$(call figure, slope-3d,   slope,      cubic-slope)
-$(call figure, slices,     slices,     cube)
-$(call figure, dimensions, dimensions, results)
-
-# 7. Beyond eps = 1: is there a transition?
-
-$(call order, 2d, LxL,   $(ORDER_2D_SIZES), $(ORDER_2D_EPS))
-$(call order, 3d, LxLxL, $(ORDER_3D_SIZES), $(ORDER_3D_EPS))
-$(call figure, order, order, order-2d-signs order-3d-signs)
-
-# 8. Any directed acyclic graph.
-
-$(call table, young, sample, --skew $(YOUNG_SHAPE) --long --seed $(SEED))
-$(call table, beads, sample, --beads $(BEADS) --long --heights --seed $(SEED))
-$(call figure, young, young, young)
-$(call figure, beads, beads, beads)
-
-$(call contrast, count, log_count, --error $(COUNT_ERROR), $(COUNT_GRAPHS))
-$(call contrast, orientations, count, --samples $(ORDERS), $(ORIENTED_GRAPHS))
-$(call figure, counts,       counts,       count-rows)
-$(call figure, orientations, orientations, orientations-rows)
-
-NOISE := $(call sweeps, noise, LxL, 5:$(NOISE_SAMPLES))
-$(call table, cooling, temperature, \
-  --lattice 5x5 --eps $(NOISE_EPS) --samples $(NOISE_SAMPLES) --seed $(SEED))
-$(call table, cooling-exact, count, --lattice 5x5 --exact)
-$(call glue, cooling-results, contrast, results cooling log_count, cooling-exact cooling)
-$(call glue, noise-rows, noise, , cooling $(NOISE))
-$(call figure, noise, noise, noise-rows)
-
-# 9. The comparison with the article, and the paper itself.
-
-include scripts/stages/paper.mk
-endif
-
+include scripts/stages/$(if $(LATTICE),study,paper).mk
 include scripts/stages/audit.mk scripts/stages/tests.mk scripts/stages/install.mk
 endif

@@ -17,4 +17,4 @@ set boxwidth 0.8
 set boxdepth 0.8
 set style fill solid
 set pm3d depthorder base border linecolor 'black' linewidth 0.3
-splot '1.tsv' using 'x0':'x1':'height':'height' with boxes linecolor palette
+splot '1.tsv' using 'x0':'x1':'height':(0.8):'height' with boxes linecolor palette

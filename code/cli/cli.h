@@ -12,9 +12,11 @@ typedef struct {
   const char **value; /* keeps its default unless the option is given */
 } cli_option;
 
+enum { CLI_LISTS = 3 };
+
 typedef struct {
   const char *name, *usage, *summary;
-  const cli_option *options[3]; /* lists, so that programs can share some */
+  const cli_option *options[CLI_LISTS]; /* lists, so that programs can share some */
 } cli_program;
 
 /* The arguments that are not options. */
@@ -25,6 +27,7 @@ typedef struct {
 
 /* Sets the options' values, answers --help and --version, and refuses more than `most` files. */
 cli_files cli_parse(const cli_program *program, int argc, char **argv, size_t most);
+void cli_answer_standard_options(const cli_program *program, const char *argument);
 
 /* The value of an option, checked. A NULL `text` means that a required option is missing. */
 uint64_t cli_whole(const char *option, const char *text, uint64_t least, uint64_t most);

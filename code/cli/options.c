@@ -8,38 +8,6 @@
 
 #include "cli/cli.h"
 
-enum { LISTS = 3 };
-
-static void describe(const cli_option *options) {
-  for (const cli_option *option = options; option && option->name; option++) {
-    const int width = printf("  --%s %s", option->name, option->argument ? option->argument : "");
-    printf("%*s%s", width < 27 ? 28 - width : 2, "", option->help);
-    if (option->value && *option->value) printf(" (default %s)", *option->value);
-    putchar('\n');
-  }
-}
-
-static void print_footnote(const cli_option *option) {
-  while (option && option->name) option++;
-  if (option && option->help) printf("\n%s\n", option->help);
-}
-
-static void answer_standard_options(const cli_program *program, const char *argument) {
-  static const cli_option standard[] = {
-      {"help", NULL, "show this text", NULL}, {"version", NULL, "show the version", NULL}, {0}};
-  if (!strcmp(argument, "--help") || !strcmp(argument, "-h")) {
-    printf("Usage: %s %s\n%s\n\n", program->name, program->usage, program->summary);
-    for (size_t list = 0; list < LISTS; list++) describe(program->options[list]);
-    describe(standard);
-    for (size_t list = 0; list < LISTS; list++) print_footnote(program->options[list]);
-    cli_finish();
-  }
-  if (!strcmp(argument, "--version")) {
-    printf("%s %s\n", program->name, CORRUGATE_VERSION);
-    cli_finish();
-  }
-}
-
 static const cli_option *find(const cli_option *options, const char *name, size_t length) {
   for (const cli_option *option = options; option && option->name; option++)
     if (strlen(option->name) == length && !strncmp(option->name, name, length)) return option;
@@ -51,7 +19,7 @@ static int take_option(const cli_program *program, char **argv) {
   const char *name = argv[0] + 2;
   const size_t length = strcspn(name, "=");
   const cli_option *option = NULL;
-  for (size_t list = 0; list < LISTS && !option; list++)
+  for (size_t list = 0; list < CLI_LISTS && !option; list++)
     option = find(program->options[list], name, length);
   if (!option || argv[0][1] != '-') cli_usage("unknown option %s", argv[0]);
   if (name[length] == '=') {
@@ -67,7 +35,7 @@ static int take_option(const cli_program *program, char **argv) {
 cli_files cli_parse(const cli_program *program, int argc, char **argv, size_t most) {
   cli_set_name(program->name);
   for (int k = 1; k < argc && strcmp(argv[k], "--") != 0; k++)
-    answer_standard_options(program, argv[k]);
+    cli_answer_standard_options(program, argv[k]);
   cli_files files = {0, argv + 1};
   bool options_ended = false;
   for (int k = 1; k < argc;) {

@@ -4,6 +4,7 @@
 #include "fit/cluster.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static const cg_adjacency *neighbours(const corrugate_graph *graph, uint32_t v) {
   return cg_is_minimum(graph, v) ? &graph->above : &graph->below;
@@ -50,4 +51,20 @@ corrugate_status cg_cluster_expand(const corrugate_graph *graph, cg_cluster *clu
   *cluster = (cg_cluster){cluster->first / graph->n, cluster->second / graph->n};
   free(shared);
   return CORRUGATE_OK;
+}
+
+/* From a torus of the same kind, on which no pair of defects wraps round. */
+corrugate_status cg_cluster_of_lattice(const cg_dataset *data, cg_cluster *cluster,
+                                       corrugate_error *error) {
+  const char *lattice = cg_table_fact(&data->raw.table, "lattice");
+  const int kind = lattice && strchr(lattice, ':') ? (int)strcspn(lattice, ":") + 1 : 0;
+  char sides[256];
+  snprintf(sides, 64, "%.*s", kind, lattice ? lattice : "");
+  for (int axis = 0; axis < data->dimension && axis < CG_MAX_AXES; axis++)
+    snprintf(strchr(sides, 0), 4, "%s%d", axis ? "x" : "", data->dimension > 3 ? 6 : 12);
+  corrugate_graph *torus;
+  corrugate_status status = corrugate_graph_lattice(sides, true, &torus, error);
+  if (!status) status = cg_cluster_expand(torus, cluster, error);
+  corrugate_graph_free(torus);
+  return status;
 }

@@ -2,6 +2,7 @@
 #ifndef CG_CLUSTER_H
 #define CG_CLUSTER_H
 
+#include "fit/dataset.h"
 #include "graph/graph.h"
 
 typedef struct {
@@ -10,5 +11,9 @@ typedef struct {
 
 corrugate_status cg_cluster_expand(const corrugate_graph *graph, cg_cluster *cluster,
                                    corrugate_error *error);
+
+/* The same for the infinite lattice of which the table is a finite piece. */
+corrugate_status cg_cluster_of_lattice(const cg_dataset *data, cg_cluster *cluster,
+                                       corrugate_error *error);
 
 #endif

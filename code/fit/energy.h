@@ -2,6 +2,7 @@
 #ifndef CG_ENERGY_H
 #define CG_ENERGY_H
 
+#include "fit/dataset.h"
 #include "fit/linear.h"
 
 enum { CG_MAX_SIZES = 16, CG_MAX_EPS = 64 };
@@ -14,12 +15,15 @@ typedef struct {
   cg_estimate slope[CG_MAX_SIZES][CG_MAX_EPS]; /* df/deps */
 } cg_slopes;
 
+/* From m itself, or from its `conditional` mean, at each eps of the smallest lattice. */
+corrugate_status cg_slopes_of(cg_datasets sweeps, bool conditional, cg_slopes *data,
+                              corrugate_error *error);
+
 typedef struct {
   size_t first, end;  /* the sizes to use */
   size_t corrections; /* powers of 1/L */
   size_t degree;
-  bool
-      in_fraction; /* the polynomial is in eps / (1 + eps), where it converges faster, not in eps */
+  bool in_fraction; /* a polynomial in eps / (1 + eps), which converges faster than one in eps */
 } cg_model;
 
 typedef struct {
@@ -31,6 +35,17 @@ typedef struct {
 
 corrugate_status cg_energy_fit(const cg_slopes *data, cg_model model, cg_energy *energy,
                                corrugate_error *error);
+
+/* How far gamma moves under another model, and the part of that which noise alone would cause. */
+corrugate_status cg_energy_shift(const cg_slopes *data, const cg_energy *energy, cg_model other,
+                                 cg_estimate *shift, corrugate_error *error);
+
+/* The coefficient of eps^2 in f, with that of eps held at `first`, which sharpens it. */
+cg_estimate cg_energy_second_order(const cg_energy *energy, double first);
+
+/* The coefficient of eps / L in f. The model must have corrections in 1/L. */
+corrugate_status cg_energy_boundary(const cg_slopes *data, cg_model model, const cg_energy *energy,
+                                    cg_estimate *boundary, corrugate_error *error);
 
 /* The basis of the model's polynomial at eps. */
 cg_basis cg_energy_basis(cg_model model, double eps);

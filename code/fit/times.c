@@ -2,6 +2,16 @@
 
 #include <math.h>
 
+corrugate_status cg_times_at(const cg_dataset *data, double eps, cg_times *times,
+                             corrugate_error *error) {
+  size_t series;
+  const corrugate_status status = cg_dataset_series(data, eps, &series, error);
+  if (status) return status;
+  times->of = cg_histogram_series(&data->raw.histogram, series);
+  times->samples = (double)data->raw.samples;
+  return cg_table_count(&data->raw.table, "resolution", &times->resolution, error);
+}
+
 /* The fraction of the times up to 2^g, with those of a bin spread evenly over it. */
 static double below(cg_times times, double g) {
   double count = 0;

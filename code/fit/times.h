@@ -2,6 +2,7 @@
 #ifndef CG_TIMES_H
 #define CG_TIMES_H
 
+#include "fit/dataset.h"
 #include "fit/linear.h"
 
 /* One series of such a histogram. A bin at g holds the times in (g - 1 / resolution, g]. */
@@ -9,6 +10,9 @@ typedef struct {
   cg_series of;
   double resolution, samples;
 } cg_times;
+
+corrugate_status cg_times_at(const cg_dataset *data, double eps, cg_times *times,
+                             corrugate_error *error);
 
 /* p_L(g): the chance that 2^g updates suffice and 2^(g - 1) do not. */
 cg_estimate cg_times_chance(cg_times times, double g);

@@ -1,27 +1,23 @@
-#include <math.h>
-
 #include "cli/data.h"
+#include "fit/growth.h"
 
-static cg_estimate sweeps(const cli_dataset *data, size_t series) {
-  return cg_over(cg_times_mean(cli_times(data, series)), data->sites);
-}
-
-static void print_results(const cli_dataset *data) {
-  size_t least = 0, most = 0, falls = 0;
-  for (size_t k = 0; k < data->raw.series; k++) {
-    if (data->raw.eps[k] < data->raw.eps[least]) least = k;
-    if (data->raw.eps[k] > data->raw.eps[most]) most = k;
-    for (size_t j = 0; j < data->raw.series; j++) {
-      const cg_estimate a = sweeps(data, j), b = sweeps(data, k);
-      falls +=
-          data->raw.eps[j] < data->raw.eps[k] && a.value - b.value > 3 * hypot(a.error, b.error);
-    }
-  }
+static void print_results(const cg_dataset *data, const cg_estimate *sweeps) {
+  const cg_growth growth = cg_growth_of(data, sweeps);
   cli_results();
   cli_result(data->side, 0, "growth_side");
-  cli_result(sweeps(data, least).value, sweeps(data, least).error, "growth_first");
-  cli_result(sweeps(data, most).value, sweeps(data, most).error, "growth_last");
-  cli_result((double)falls, 0, "growth_falls");
+  cli_estimate(growth.first, "growth_first", "");
+  cli_estimate(growth.last, "growth_last", "");
+  cli_result((double)growth.falls, 0, "growth_falls");
+}
+
+static void print_means(const cg_dataset *data, const cg_estimate *sweeps) {
+  cli_table("growth");
+  cli_columns((const cli_column[]){{"eps", "the weight of a defect"},
+                                   {"sweeps", "the mean updates a site"},
+                                   {"error", "its standard error"},
+                                   {0}});
+  for (size_t k = 0; k < data->raw.series; k++)
+    CLI_ROW(NULL, data->raw.eps[k], sweeps[k].value, sweeps[k].error);
 }
 
 int main(int argc, char **argv) {
@@ -33,18 +29,10 @@ int main(int argc, char **argv) {
                                {options}};
   const cli_files files = cli_parse(&program, argc, argv, 1);
   const bool means = cli_choice("table", table, "results|means");
-  size_t count;
-  const cli_dataset *data = cli_datasets(files, "coalesce", &count);
-  if (means) {
-    cli_table("growth");
-    cli_columns((const cli_column[]){{"eps", "the weight of a defect"},
-                                     {"sweeps", "the mean updates a site"},
-                                     {"error", "its standard error"},
-                                     {0}});
-    for (size_t k = 0; k < data->raw.series; k++)
-      CLI_ROW(NULL, data->raw.eps[k], sweeps(data, k).value, sweeps(data, k).error);
-  } else {
-    print_results(data);
-  }
+  const cg_dataset *data = cli_datasets(files, "coalesce").size;
+  cg_estimate *sweeps = cli_allocate(data->raw.series, sizeof *sweeps);
+  corrugate_error error;
+  cli_check(cg_growth_sweeps(data, sweeps, &error), &error);
+  (means ? print_means : print_results)(data, sweeps);
   cli_finish();
 }

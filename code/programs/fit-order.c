@@ -1,71 +1,25 @@
-#include <math.h>
-
 #include "cli/data.h"
+#include "fit/order.h"
 
-/* In a single phase, both of these level off as the lattice grows. */
-typedef struct {
-  cg_estimate order; /* <|m_minima - m_maxima|> / sqrt(N) */
-  cg_estimate time;  /* sweeps to coalescence / ln N */
-} signs;
-
-typedef struct {
-  const cli_dataset *sweep, *coalesce;
-  size_t sizes;
-} analysis;
-
-static bool measure(analysis a, size_t s, double eps, signs *found) {
-  const size_t i = cli_series(&a.sweep[s], eps), j = cli_series(&a.coalesce[s], eps);
-  if (i == SIZE_MAX || j == SIZE_MAX) return false;
-  const double n = a.sweep[s].sites;
-  *found = (signs){cg_over(cg_histogram_means(&a.sweep[s].raw.histogram, i).staggered, sqrt(n)),
-                   cg_over(cg_times_mean(cli_times(&a.coalesce[s], j)), n * log(n))};
-  return true;
-}
-
-static cg_estimate exponent(cg_estimate small, cg_estimate large, double log_ratio) {
-  return cg_over((cg_estimate){log(large.value / small.value),
-                               hypot(small.error / small.value, large.error / large.value)},
-                 log_ratio);
-}
-
-/* The powers of L at which they grow, between the two largest sides that have this eps. */
-static signs growth(analysis a, double eps, double *side) {
-  signs found[2];
-  double sides[2];
-  size_t count = 0;
-  for (size_t s = a.sizes; s-- > 0 && count < 2;)
-    if (measure(a, s, eps, &found[count])) sides[count++] = a.sweep[s].side;
-  if (count < 2) cli_fail("eps = %g needs two sizes", eps);
-  *side = sides[0];
-  const double log_ratio = log(sides[0] / sides[1]);
-  return (signs){exponent(found[1].order, found[0].order, log_ratio),
-                 exponent(found[1].time, found[0].time, log_ratio)};
-}
-
-static void print_growth(analysis a, double eps, const char *name, const char *suffix) {
+static void print_powers(cg_order_data data, double eps, const char *name, const char *suffix) {
+  cg_signs power;
   double side;
-  const signs power = growth(a, eps, &side);
+  corrugate_error error;
+  cli_check(cg_order_powers(data, eps, &power, &side, &error), &error);
   cli_result(eps, 0, "order_eps_%s%s", name, suffix);
   cli_result(side, 0, "order_side_%s%s", name, suffix);
   cli_result(power.order.value, power.order.error, "order_power_%s%s", name, suffix);
   cli_result(power.time.value, power.time.error, "time_power_%s%s", name, suffix);
 }
 
-/* At eps = 1, at the largest eps that every size reaches, and at the largest of all. */
-static void print_results(analysis a, const char *suffix) {
-  double common = 0, last = 0;
-  for (size_t k = 0; k < a.sweep->raw.series; k++) {
-    const double eps = a.sweep->raw.eps[k];
-    last = fmax(last, eps);
-    if (cli_series(&a.sweep[a.sizes - 1], eps) != SIZE_MAX) common = fmax(common, eps);
-  }
+static void print_results(cg_order_data data, const char *suffix) {
   cli_results();
-  print_growth(a, 1, "one", suffix);
-  print_growth(a, common, "beyond", suffix);
-  print_growth(a, last, "last", suffix);
+  print_powers(data, 1, "one", suffix);
+  print_powers(data, cg_order_reach(data, data.sweeps.sizes - 1), "beyond", suffix);
+  print_powers(data, cg_order_reach(data, 0), "last", suffix);
 }
 
-static void print_signs(analysis a) {
+static void print_signs(cg_order_data data) {
   cli_table("order");
   cli_columns(
       (const cli_column[]){{"point", "which eps, from 1"},
@@ -76,13 +30,13 @@ static void print_signs(analysis a) {
                            {"time", "mean sweeps to coalescence / ln N"},
                            {"time_err", "its standard error"},
                            {0}});
-  for (size_t k = 0; k < a.sweep->raw.series; k++)
-    for (size_t s = 0; s < a.sizes; s++) {
-      signs x;
-      const double eps = a.sweep->raw.eps[k];
-      if (measure(a, s, eps, &x))
-        CLI_ROW(NULL, (double)k + 1, eps, a.sweep[s].side, x.order.value, x.order.error,
-                x.time.value, x.time.error);
+  const cg_raw *smallest = &data.sweeps.size[0].raw;
+  for (size_t k = 0; k < smallest->series; k++)
+    for (size_t s = 0; s < data.sweeps.sizes; s++) {
+      cg_signs x;
+      if (cg_order_signs(data, s, smallest->eps[k], &x))
+        CLI_ROW(NULL, (double)k + 1, smallest->eps[k], data.sweeps.size[s].side, x.order.value,
+                x.order.error, x.time.value, x.time.error);
     }
 }
 
@@ -98,16 +52,12 @@ int main(int argc, char **argv) {
       {options}};
   const cli_files files = cli_parse(&program, argc, argv, SIZE_MAX);
   const bool each = cli_choice("table", table, "results|signs");
-  analysis a;
-  size_t timed;
-  a.sweep = cli_datasets(files, "sweep", &a.sizes);
-  a.coalesce = cli_datasets(files, "coalesce", &timed);
-  for (size_t s = 0; s < a.sizes; s++)
-    if (timed != a.sizes || a.coalesce[s].sites != a.sweep[s].sites)
-      cli_fail("each lattice needs both a sweep and its times");
+  const cg_order_data data = {cli_datasets(files, "sweep"), cli_datasets(files, "coalesce")};
+  corrugate_error error;
+  cli_check(cg_order_check(data, &error), &error);
   if (each)
-    print_signs(a);
+    print_signs(data);
   else
-    print_results(a, suffix);
+    print_results(data, suffix);
   cli_finish();
 }

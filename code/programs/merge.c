@@ -37,24 +37,27 @@ static int by_first_sample(const void *a, const void *b) {
   return (x > y) - (x < y);
 }
 
-static void refuse_gaps(const cg_raw *shard, size_t count, uint64_t samples) {
-  uint64_t next = 0;
+static void refuse_gaps(const cg_raw *shard, size_t count, uint64_t from, uint64_t samples) {
+  uint64_t next = from;
   for (size_t k = 0; k <= count; k++) {
-    const uint64_t first = k < count ? shard[k].first : samples;
+    const uint64_t first = k < count ? shard[k].first : from + samples;
     const char *name = shard[k < count ? k : k - 1].table.path;
     if (first > next)
       cli_fail("missing shard: samples %" PRIu64 " to %" PRIu64 ", %s %s", next, first - 1,
                k < count ? "before" : "after", name);
     if (first < next && k == count) cli_fail("%s: goes past --samples %" PRIu64, name, samples);
+    if (first < next && k == 0) cli_fail("%s: begins before --first %" PRIu64, name, from);
     if (first < next) cli_fail("%s: repeated shard: it overlaps %s", name, shard[k - 1].table.path);
     if (k < count) next += shard[k].samples;
   }
 }
 
 int main(int argc, char **argv) {
-  const char *total = NULL;
+  const char *total = NULL, *first = "0";
   const cli_option options[] = {
-      {"samples", "N", "the shards must hold samples 0 to N - 1, once each", &total}, {0}};
+      {"samples", "N", "the shards must hold N consecutive samples, once each", &total},
+      {"first", "K", "the number of the first of them", &first},
+      {0}};
   const cli_program program = {
       "corrugate-merge",
       "--samples N SHARD...",
@@ -62,6 +65,7 @@ int main(int argc, char **argv) {
       {options}};
   const cli_files files = cli_parse(&program, argc, argv, SIZE_MAX);
   const uint64_t samples = cli_whole("samples", total, 1, INT64_MAX);
+  const uint64_t from = cli_whole("first", first, 0, INT64_MAX);
   if (files.count == 0) cli_usage("give at least one shard");
 
   corrugate_error error;
@@ -71,7 +75,7 @@ int main(int argc, char **argv) {
     cli_check(cg_raw_read(files.name[k], &shard[k], &error), &error);
   refuse_foreign(shard, files.count);
   qsort(shard, files.count, sizeof *shard, by_first_sample);
-  refuse_gaps(shard, files.count, samples);
+  refuse_gaps(shard, files.count, from, samples);
   for (size_t k = 0; k < files.count; k++)
     for (size_t b = 0; b < shard[k].histogram.bins; b++)
       cli_check(cg_histogram_add(&sum, shard[k].histogram.bin[b], &error), &error);

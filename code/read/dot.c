@@ -76,16 +76,36 @@ static corrugate_status syntax_error(corrugate_error *error) {
   return CORRUGATE_INVALID;
 }
 
+/* The text as Graphviz reads it. */
+typedef struct {
+  const char *preface, *text;
+} source;
+
+/* Hands over the text up to the next closing brace, and the byte after it only if asked again.
+ * From version 13, Graphviz forgets what it has read past the end of a graph. */
+static int supply(void *channel, char *buffer, int size) {
+  source *from = channel;
+  const char **next = *from->preface ? &from->preface : &from->text;
+  int length = 0;
+  while (length < size && **next && (length == 0 || buffer[length - 1] != '}'))
+    buffer[length++] = *(*next)++;
+  return length;
+}
+
 corrugate_status cg_dot_read(char *text, cg_draft *draft, corrugate_graph **graph) {
   if (!*text) return CG_FAIL(draft->error, CORRUGATE_INVALID, "the file is empty");
-  FILE *stream = fmemopen(text, strlen(text), "r");
-  if (!stream) return CG_NO_MEMORY(draft->error);
+  /* Before version 13, Graphviz counts lines on from the last file unless it is told. */
+  source from = {"\n# 1\n", text};
+  Agiodisc_t input = AgIoDisc;
+  Agdisc_t discipline = AgDefaultDisc;
+  input.afread = supply;
+  discipline.io = &input;
+
   const agerrlevel_t level = agseterr(AGMAX); /* keep messages, and print none */
   agreseterrors();
-  agreadline(1);
-  Agraph_t *dot = agread(stream, NULL);
+  Agraph_t *dot = agread(&from, &discipline);
   size_t graphs = dot != NULL;
-  for (Agraph_t *more; dot && (more = agread(stream, NULL)); graphs++) agclose(more);
+  for (Agraph_t *more; dot && (more = agread(&from, &discipline)); graphs++) agclose(more);
 
   corrugate_status status = agreseterrors() ? syntax_error(draft->error) : CORRUGATE_OK;
   if (!status && graphs != 1)
@@ -95,7 +115,6 @@ corrugate_status cg_dot_read(char *text, cg_draft *draft, corrugate_graph **grap
   if (!status) status = cg_draft_finish(draft, graph);
   if (dot) agclose(dot);
   agseterr(level);
-  fclose(stream);
   return status;
 }
 

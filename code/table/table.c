@@ -92,6 +92,15 @@ const char *cg_table_fact(const cg_table *table, const char *key) {
   return NULL;
 }
 
+corrugate_status cg_table_count(const cg_table *table, const char *key, double *count,
+                                corrugate_error *error) {
+  const char *fact = cg_table_fact(table, key);
+  *count = fact ? strtod(fact, NULL) : 0;
+  if (*count >= 1) return CORRUGATE_OK;
+  return CG_FAIL(error, CORRUGATE_INVALID, "%s: the head of the table gives no %s", table->path,
+                 key);
+}
+
 corrugate_status cg_table_numbers(const cg_table *table, const char *name, double **numbers,
                                   corrugate_error *error) {
   *numbers = NULL;

@@ -20,6 +20,10 @@ void cg_table_free(cg_table *table);
 /* NULL if the table has no such fact. */
 const char *cg_table_fact(const cg_table *table, const char *key);
 
+/* A fact that is a number from 1 up, such as the number of sites. */
+corrugate_status cg_table_count(const cg_table *table, const char *key, double *count,
+                                corrugate_error *error);
+
 /* The numbers in a column, one for each row; free() them. */
 corrugate_status cg_table_numbers(const cg_table *table, const char *name, double **numbers,
                                   corrugate_error *error);

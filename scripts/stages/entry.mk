@@ -1,5 +1,5 @@
-# Every goal first comes here. After the checks that must precede any computing, scripts/locked
-# takes the tree's lock and runs make again with LOCKED set.
+# Every goal first comes here. After the checks that must precede any computing, it takes the
+# tree's lock, and scripts/entry/goals runs make again with LOCKED set.
 
 ifneq ($(filter 3.%,$(MAKE_VERSION)),)
 $(error GNU Make 4 or later is needed, and this is $(MAKE_VERSION). On macOS: brew install make, then run gmake)
@@ -12,7 +12,7 @@ export TZ := UTC
 PROFILE := full
 # Roughly how many seconds of one core a shard takes. No result depends on it.
 SHARD := 4
-# Put before the command of each shard, as in RUN='srun -c8'.
+# Put before the command of each shard, as in RUN='srun -n1 -c8'.
 RUN :=
 
 # Only the command line starts a study, not a variable that happens to be in the environment.
@@ -20,44 +20,58 @@ ifeq ($(origin LATTICE),environment)
 undefine LATTICE
 endif
 
+BUILD := build
+BIN   := $(BUILD)/bin
+
 include data/parameters.mk
 PARAMETERS := $(sort $(shell sed -n 's/^\([A-Z_0-9]*\) *:=.*/\1/p' data/parameters.mk))
-export $(PARAMETERS) PARAMETERS PROFILE SHARD RUN LATTICE CC
+export $(PARAMETERS) PARAMETERS PROFILE SHARD RUN LATTICE CC BIN
 
 ifndef LOCKED
 GOALS := $(filter-out deps help,$(MAKECMDGOALS))
+
+# The variables on the command line, those that something reads, and those that this run will not.
+OPTIONS := PROFILE SHARD RUN LATTICE FIG VALUE FULL PREFIX DESTDIR WITH WITH_DOT BUILD PEER POSETS \
+           YARDSTICK CC CFLAGS CPPFLAGS LDFLAGS LDLIBS AR SHELL PATH TMPDIR CORRUGATE_ISA MIRROR
+OF_A_STUDY := SEED EPS SIZES SAMPLES DEGREE BOUNDARY
+given = $(foreach name,$(.VARIABLES),$(if $(filter command,$(origin $(name))),$(name)))
+locked: export GIVEN := $(filter-out OMP_% SLURM_%,$(given))
+locked: export KNOWN := $(PARAMETERS) $(OPTIONS) $(shell grep -oh '[(][A-Z_0-9]*[)]' Makefile | tr -d '()')
+locked: export IDLE  := $(if $(LATTICE),$(filter-out $(OF_A_STUDY),$(PARAMETERS)),BOUNDARY)
+locked: export GOALS := $(GOALS)
 
 .PHONY: help deps locked $(GOALS)
 help:
 	@sed -n 's/^#> \{0,1\}//p' scripts/stages/entry.mk
 
 deps:
-	@scripts/deps install
+	@scripts/entry/deps install
 
 $(GOALS): locked
 	@:
 
 locked: $(filter deps,$(MAKECMDGOALS))
-	@scripts/check-parameters
-	@scripts/deps check $(GOALS)
-	@scripts/locked '$(MAKE)' $(GOALS)
+	@awk -f scripts/entry/spelling.awk
+	@awk -f scripts/entry/parameters.awk
+	@scripts/entry/deps check $(GOALS)
+	@scripts/entry/lock scripts/entry/goals '$(MAKE)' $(GOALS)
 endif
 
 #> make deps          install what is missing (Debian and Ubuntu; elsewhere, list it)
 #> make paper         compute everything and typeset paper/paper.pdf
 #>   PROFILE=quick      a draft in seconds, under build/quick
 #>   SAMPLES=40000      or any other parameter of data/parameters.mk
-#>   RUN='srun -c8'     with -j100: run the shards on a cluster
+#>   RUN='srun -n1 -c8' with -j100: run the shards on a cluster
 #> make study LATTICE=LxLxL [SIZES=... SAMPLES=... BOUNDARY=periodic]
 #>                    sweep, fit and draw a lattice of your own
 #> make provenance FIG=slope | VALUE=gamma
-#>                    how a figure or a number was made
+#>                    how a figure or a number was made; FULL=yes gives it as a script
 #> make audit         name whatever is edited, stale or missing; builds nothing
 #> make verify        compare with the committed checksums and the published numbers
 #> make checksums     replace those checksums by the current run's
 #> make programs      build build/bin/*
 #> make install       programs, library and manual pages, under PREFIX and DESTDIR
-#> make test          the tests; test-arm and test-slurm are opt-in
+#> make test          the tests; test-arm, test-slurm and test-debian13 are opt-in
 #> make lint          clang-format, clang-tidy, shellcheck and strict warnings
 #> make bench         speed and memory; PEER=path/to/linext adds a comparison
 #> make dist, arxiv   the source tarball, and the submission bundle, in build/

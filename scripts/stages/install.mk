@@ -11,7 +11,7 @@ $(BUILD)/libcorrugate.a: $(call objects_of,$(call files_in,$(LIBRARY)))
 
 .PHONY: install dist
 install: $(BUILD)/libcorrugate.a $(INSTALLED:%=$(BIN)/corrugate-%)
-	@scripts/install $(VERSION) '$(strip $(call libs_of,$(LIBRARY)))' $^
+	@scripts/release/install $(VERSION) '$(strip $(call libs_of,$(LIBRARY)))' $^
 
 dist:
-	@scripts/dist corrugate-$(VERSION) $(BUILD)
+	@scripts/release/dist corrugate-$(VERSION) $(BUILD)

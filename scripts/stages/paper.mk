@@ -1,40 +1,49 @@
 # From the fits to results.tsv, and from there to the PDF.
 
-PDF := $(if $(ROOT),$(ROOT)paper-draft.pdf,paper/paper.pdf)
+PDF    := $(if $(ROOT),$(ROOT)paper-draft.pdf,paper/paper.pdf)
+BUNDLE := $(or $(ROOT),$(BUILD)/)arxiv.tar.gz
 
-$(call step, $(DATA)/parameters.tsv, scripts/tables/parameters, scripts/tables/parameters \
-  PROFILE=$(PROFILE) $(foreach name,$(filter-out BOUNDARY,$(PARAMETERS)),$(name)=$(subst $(space),+,$(strip $($(name))))))
-$(call step, $(DATA)/comparison-results.tsv, $(RESULTS) data/published.tsv data/comparisons.txt \
-  scripts/tables/compare scripts/tables/read.awk, scripts/tables/compare data/published.tsv data/comparisons.txt)
-$(call glue, results, gather, , $(RESULTS:$(DATA)/%.tsv=%))
-$(call step, $(DATA)/macros.tex, $(call paths,results parameters) scripts/tables/macros scripts/tables/read.awk, scripts/tables/macros)
+TEXT    := $(sort $(wildcard paper/*.tex))
+QUOTED  := $(sort $(shell sed -n 's/.*\\excerpt{\(code[^}]*\)}.*/\1/p' $(TEXT)))
+
+# A + stands for a space, so that each setting is one word.
+space := $(subst ,, )
+setting = $1=$(subst $(space),+,$(strip $($1)))
+
+define PIPELINE
+$(PAPER)
+
+table comparison-results  run: compare.awk  from: data/published.tsv data/comparisons.txt *-results
+table results             run: gather.awk   from: *-results
+table parameters          run: scripts/tables/parameters
+  $(foreach name,PROFILE $(filter-out BOUNDARY,$(PARAMETERS)),$(call setting,$(name)))
+
+file $(DATA)/macros.tex  run: scripts/paper/macros.awk  from: results parameters
 
 # The appendix is made from the records. What it keeps of them holds no time, host or commit.
-RECORDS := $(addsuffix .record,$(FIGURES) $(DATA)/results.tsv)
-$(RECORDS): %.record: % ;
-$(DATA)/pipeline.tsv: $(FIGURES) $(DATA)/results.tsv $(RAW) $(RECORDS) scripts/pipeline/links FORCE
-	@$(STEP) scripts/pipeline/links $(FIGURES) $(DATA)/results.tsv
-$(call step, $(DATA)/appendix.tex, $(DATA)/pipeline.tsv scripts/pipeline/appendix, scripts/pipeline/appendix)
-$(call step, $(FIGS)/pipeline.pdf, $(DATA)/pipeline.tsv scripts/pipeline/draw scripts/undate, scripts/pipeline/draw)
+table pipeline  run: scripts/paper/links  from: *.pdf results
+  uses: *.tsv *.record scripts/paper/links.awk scripts/record/read.awk
+file $(DATA)/appendix.tex  run: scripts/paper/appendix.awk  from: pipeline
+file $(FIGS)/pipeline.pdf  run: scripts/paper/draw  from: pipeline
+  uses: scripts/paper/draw.awk scripts/record/read.awk scripts/paper/undate
 
-TEXT := $(sort $(wildcard paper/*.tex))
-MANUSCRIPT := $(DATA)/macros.tex $(DATA)/appendix.tex $(FIGURES) $(FIGS)/pipeline.pdf $(TEXT) \
-              $(sort $(shell sed -n 's/.*\\excerpt{\(code[^}]*\)}.*/\1/p' $(TEXT))) scripts/typeset scripts/excerpt.awk
-$(call step, $(PDF), $(MANUSCRIPT), scripts/typeset pdf)
-$(call step, $(or $(ROOT),$(BUILD)/)arxiv.tar.gz, $(MANUSCRIPT), scripts/typeset bundle)
-$(call draw, figures/surface.png, figures/surface.gp, surface)
+file $(PDF)     run: scripts/paper/typeset pdf     $(MANUSCRIPT)
+file $(BUNDLE)  run: scripts/paper/typeset bundle  $(MANUSCRIPT)
 
-PRODUCTS := $(PDF)
+file figures/surface.png  script: surface  from: surface
+endef
 
-.PHONY: paper data arxiv study
+MANUSCRIPT := from: $(DATA)/macros.tex $(DATA)/appendix.tex *.pdf $(FIGS)/pipeline.pdf \
+              uses: $(TEXT) scripts/paper/excerpt.awk $(QUOTED)
+
+AUDITED := $(PDF)
+
+.PHONY: paper data arxiv
 paper: $(PDF)
-	@scripts/tables/summary $(DATA)/results.tsv
+	@awk -f scripts/tables/read.awk -f scripts/tables/summary.awk $(DATA)/results.tsv
 	@echo "$(if $(ROOT),DRAFT at reduced statistics,The paper): $(PDF)"
 
 data: $(RAW)
 
-arxiv: $(or $(ROOT),$(BUILD)/)arxiv.tar.gz
+arxiv: $(BUNDLE)
 	@echo "The bundle, compiled in an empty folder: $<"
-
-study:
-	@echo "make study needs a lattice, such as LATTICE=LxLxL or LATTICE=honeycomb:LxL." >&2; exit 2

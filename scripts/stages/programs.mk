@@ -5,8 +5,6 @@
 .SECONDEXPANSION:
 .SECONDARY:
 
-BUILD := build
-BIN   := $(BUILD)/bin
 CFLAGS ?= -O2 -g
 
 # Contraction into fused multiply-adds would change bits from one processor to another.
@@ -20,14 +18,14 @@ LANGUAGE += -DCORRUGATE_NO_DOT
 else
 LIBS_read := -lcgraph -lcdt
 endif
-LIBS_count    := -lgmp
-LIBS_fit      := -lgsl -lgslcblas
-LIBS_transfer := -llapacke -lblas
+LIBS_count := -lgmp
+LIBS_fit/linear.c := -lgsl -lgslcblas
+LIBS_transfer/transfer.c := -llapacke -lblas
 
-PLAIN  := base cli/options.c cli/messages.c cli/tables.c
+PLAIN  := base cli/options.c cli/help.c cli/messages.c cli/tables.c
 GRAPH  := $(PLAIN) cli/graph.c graph read
 SURVEY := $(GRAPH) cli/survey.c cli/histogram.c table/histogram.c survey surface vector
-FIT    := $(PLAIN) cli/data.c table fit graph
+FIT    := $(PLAIN) cli/data.c table fit/dataset.c fit/linear.c
 
 PARTS_sweep        := $(SURVEY)
 PARTS_coalesce     := $(SURVEY)
@@ -37,8 +35,23 @@ PARTS_count        := $(GRAPH) split count anneal vector
 PARTS_polynomial   := $(GRAPH) split count
 PARTS_temperature  := $(GRAPH) temperature anneal/weights.c
 PARTS_orientations := $(GRAPH) orientations anneal/weights.c
-PARTS_transfer     := $(PLAIN) transfer
-$(foreach name,$(notdir $(basename $(wildcard code/programs/fit-*.c))),$(eval PARTS_$(name) := $(FIT)))
+PARTS_transfer     := $(PLAIN) transfer/transfer.c
+PARTS_graph        := $(GRAPH)
+PARTS_fit-energy   := $(FIT) fit/energy.c fit/cluster.c graph
+PARTS_fit-times    := $(FIT) fit/times.c fit/crossings.c
+PARTS_fit-growth   := $(FIT) fit/times.c fit/growth.c
+PARTS_fit-order    := $(FIT) fit/times.c fit/order.c
+PARTS_fit-transfer := $(FIT) fit/energy.c transfer/continuum.c transfer/richardson.c
+
+# A fit that is not listed, fit-NAME, gets what all fits share, and fit/NAME.c if there is one.
+parts_of = $(or $(PARTS_$1),$(FIT) $(1:fit-%=fit/%.c))
+
+# What cannot change a table: declarations, and the code that only speaks to people.
+SPEAKERS := code/corrugate.h code/cli/cli.h code/cli/help.c code/cli/messages.c code/base/error.%
+# What can change one only through its graph, which has a table of its own: scripts/plan/graphs.awk.
+GRAPH_MAKERS := code/cli/graph.% code/read/% $(filter-out code/graph/graph.%,$(wildcard code/graph/*))
+runs_on_a_graph = $(and $(filter-out graph,$1),$(filter cli/graph.c,$(PARTS_$1)))
+inert_in = $(SPEAKERS) $(if $(call runs_on_a_graph,$1),$(GRAPH_MAKERS))
 
 PROGRAMS := $(basename $(notdir $(wildcard code/programs/*.c)))
 TOPICS   := $(filter-out programs,$(notdir $(patsubst %/,%,$(sort $(dir $(wildcard code/*/*.c))))))
@@ -46,25 +59,28 @@ TOPICS   := $(filter-out programs,$(notdir $(patsubst %/,%,$(sort $(dir $(wildca
 files_in   = $(sort $(wildcard $(foreach part,$1,code/$(part)/*.[ch] code/$(part:.c=).[ch])))
 objects_of = $(patsubst %.c,$(BUILD)/obj/%.o,$(filter %.c,$1))
 libs_of    = $(foreach part,$1,$(LIBS_$(part))) -lm
-sources_of = $(sort code/programs/$1.c code/corrugate.h code/cli/cli.h $(call files_in,$(PARTS_$1)))
+sources_of = $(sort code/programs/$1.c code/corrugate.h code/cli/cli.h $(call files_in,$(call parts_of,$1)))
 
 # Every product is renamed into place, so that an interrupted one never passes for finished.
 LINK = $(CC) -fopenmp $(CFLAGS) $(LDFLAGS) -o $@.part $(filter %.o,$^) $1 $(LDLIBS) && mv $@.part $@
 
-.PHONY: programs
+.PHONY: programs fresh-objects FORCE
 programs: $(PROGRAMS:%=$(BIN)/corrugate-%)
 
 $(BIN)/corrugate-%: $$(call objects_of,$$(call sources_of,$$*))
 	@mkdir -p $(@D)
 	@echo "link $@"
-	@$(call LINK,$(call libs_of,$(PARTS_$*)))
+	@$(call LINK,$(call libs_of,$(call parts_of,$*)))
 
 $(BUILD)/obj/%.o: %.c $(BUILD)/compiler
 	@mkdir -p $(@D)
 	@$(COMPILE) -MMD -MP -MT $@ -MF $@.d.part -c $< -o $@.part
 	@mv $@.d.part $@.d && mv $@.part $@
 
+fresh-objects:
+	@scripts/compile/forget-objects $(BUILD)
+
 $(BUILD)/compiler: FORCE
-	@scripts/if-changed $@ "$$($(CC) --version | head -n 1)" $(COMPILE) $(LDFLAGS)
+	@scripts/compile/if-changed $@ "$$($(CC) --version | head -n 1)" $(COMPILE) $(LDFLAGS)
 
 -include $(wildcard $(BUILD)/obj/*/*/*.d)

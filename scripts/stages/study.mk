@@ -1,21 +1,25 @@
-# make study LATTICE=LxLxL: the paper's own rules, on a user's lattice and in a folder of its own.
+# make study LATTICE=LxLxL: the paper's own steps, on a user's lattice and in a folder of its own.
+
 # An open box has corrections up to 1/L^d, and a torus has none.
+ifeq ($(BOUNDARY),periodic)
+CLOSED      := --periodic
+CORRECTIONS := 0
+else
+CORRECTIONS := $(words $(subst x, ,$(lastword $(subst :, ,$(LATTICE)))))
+endif
+SWEEPS := sweep-$(subst :,-,$(LATTICE))
 
-periodic := $(filter periodic,$(BOUNDARY))
-STUDY := $(call sweeps, sweep, $(LATTICE), \
-           $(foreach size,$(SIZES),$(size)$(if $(findstring :,$(size)),,:$(SAMPLES))),$(periodic:%=--%))
-$(call energy, study, --corrections $(if $(periodic),0,$(words $(subst x, ,$(LATTICE)))) $(REFINED), $(STUDY))
-$(call glue, results, gather, , study-results)
-$(call figure, sizes, sizes, study-sizes)
-$(call figure, slope, slope, study-slope)
+define PIPELINE
+dataset $(SWEEPS)  run: sweep --lattice $(LATTICE) --eps $(EPS) --histogram $(CLOSED)
+  sizes: $(SIZES)  samples: $(SAMPLES)
+table study-{results,slope,sizes}  from: $(SWEEPS)
+  run: fit-energy --corrections $(CORRECTIONS) --refined --degree $(DEGREE) --table {}
+table results  run: gather.awk  from: study-results
+figure sizes  from: study-sizes
+figure slope  from: study-slope
+endef
 
-PRODUCTS := $(DATA)/results.tsv $(FIGURES)
-
-.PHONY: study paper
-study: $(PRODUCTS)
-	@scripts/tables/summary $(DATA)/results.tsv
+.PHONY: study
+study: $(DATA)/results.tsv $(FIGURES)
+	@awk -f scripts/tables/read.awk -f scripts/tables/summary.awk $(DATA)/results.tsv
 	@echo "Tables and figures: $(DATA)"
-
-paper verify checksums arxiv: no-study
-no-study:
-	@echo "LATTICE goes with make study, audit or provenance." >&2; exit 2

@@ -8,7 +8,7 @@ SANITIZE     := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 STRICT       := -Werror -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
                 -Wformat=2 -Wundef -Wcast-qual -Wvla
 
-.PHONY: test test-unit test-sanitize test-cli test-pipeline test-arm test-slurm bench lint format
+.PHONY: test test-unit test-sanitize test-cli test-pipeline test-arm test-slurm test-debian13 bench lint format
 
 # One after another, so that their reports do not mix.
 test:
@@ -21,14 +21,14 @@ $(BUILD)/obj/tests/%.o: private LANGUAGE += -Itests
 $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o \
                   $(call objects_of,$(LIBRARY_CODE) $(wildcard tests/support/*.c))
 	@mkdir -p $(@D)
-	@$(call LINK,-lcmocka -lgsl -lgslcblas $(call libs_of,$(TOPICS)))
+	@$(call LINK,-lcmocka $(call libs_of,$(TOPICS) fit/linear.c transfer/transfer.c))
 
 test-unit: $(UNITS:%=unit-%)
 unit-%: $(BUILD)/tests/% FORCE
 	@$< >$<.log 2>&1; status=$$?; cat $<.log; exit $$status
 
 test-sanitize:
-	@$(MAKE) BUILD=$(BUILD)/sanitize prepare
+	@$(MAKE) BUILD=$(BUILD)/sanitize fresh-objects
 	@LSAN_OPTIONS=suppressions=tests/support/leaks.txt:print_suppressions=0 \
 	  $(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-unit
 	@ASAN_OPTIONS=detect_leaks=0 $(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-cli
@@ -36,7 +36,7 @@ test-sanitize:
 test-cli: programs
 	@BIN="$$PWD/$(BIN)" bats tests/cli
 
-test-pipeline test-arm test-slurm: test-%:
+test-pipeline test-arm test-slurm test-debian13: test-%:
 	@bats tests/$*
 
 $(BUILD)/bench: $(call objects_of,tests/bench/sampler.c $(call files_in,$(PLAIN) graph surface vector))

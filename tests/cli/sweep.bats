@@ -39,6 +39,8 @@ shard() { corrugate-sweep --lattice 6x6 --eps 1,1/3 --histogram --first "$1" --s
   shard 7 50 >b
   shard 57 3 >c
   shard 0 60 | cmp - <(corrugate-merge --samples 60 c a b)
+  shard 7 53 | cmp - <(corrugate-merge --first 7 --samples 53 c b)
+  refuses 1 "a: begins before --first 7" corrugate-merge --first 7 --samples 53 a b c
 }
 
 @test "a truncated, repeated, missing or foreign shard is refused by name" {

@@ -8,10 +8,10 @@ setup() { enter_finished_run; }
   record=$DATA/square-results.tsv.record
   grep -qxF "output	$(sha256sum "$DATA"/square-results.tsv | sed 's/  /\t/')" "$record"
   grep -qxF "input	$(sha256sum "$DATA"/sweep-8x8.tsv | sed 's/  /\t/')" "$record"
-  grep -qxF "source	$(sha256sum code/fit/energy.c | sed 's/  /\t/')" "$record"
+  grep -qF "source	$(sha256sum code/fit/energy.c | sed 's/  /\t/')	" "$record"
   grep -qxF "commit	$(git rev-parse HEAD)	clean" "$record"
   [ "$(cut -f 1 "$record" | uniq | xargs)" = "output command input source parameters seed launcher milliseconds commit tool" ]
-  echo >>code/fit/energy.c
+  echo "enum { EDITED };" >>code/fit/energy.c
   quick "$DATA"/square-results.tsv
   grep -q '^commit.*dirty$' "$record"
 }
@@ -25,13 +25,26 @@ setup() { enter_finished_run; }
   done
 }
 
-@test "the commands that provenance prints remake the figure" {
+@test "provenance fits a screen, however many shards there are, and also when it is stale" {
+  rm -r "$DATA"/shards/sweep-{24x24,32x32}
+  quick build/quick/figures/slope.pdf SHARD=0.005
+  [ "$(find "$DATA"/shards/sweep-32x32 -name '*.tsv' | wc -l)" -ge 10 ]
   run -0 quick provenance FIG=slope
-  [[ $output == *figures/slope.gp*square-slope.tsv*corrugate-sweep*code/surface/kernel.h*Current:* ]]
-  grep ' > build/' <<<"$output" | tac >commands
-  rm "$DATA"/sweep-8x8.tsv "$DATA"/shards/sweep-8x8/*.tsv "$DATA"/square-slope.tsv build/quick/figures/slope.pdf
-  sh -e commands
-  quick audit
+  [[ $output == *figures/slope.gp*square-slope.tsv*"sweep --lattice LxL"*"400 of 32x32"*surface/*Current:* ]]
+  for name in FIG={slope,bells,order,dimensions,pipeline} VALUE={gamma_3d,pull_3d}; do
+    quick provenance "$name" SEED=2 >page 2>&1 || :
+    grep -q 'NOT current' page
+    [ "$(wc -l <page)" -le 50 ]
+    [ "$(wc -L <page)" -le 200 ]
+  done
+}
+
+@test "the whole chain is a script that remakes the figure" {
+  quick provenance FIG=slope FULL=yes >chain
+  grep -q "^#   $(sha256sum code/surface/kernel.h | cut -c 1-12)  code/surface/kernel.h" chain
+  rm -r "$DATA" build/quick/figures
+  sh -e chain
+  cmp {.,"$REFERENCE"}/build/quick/figures/slope.pdf
 }
 
 @test "provenance follows a number, lists the names, and owns up to staleness" {

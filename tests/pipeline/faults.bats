@@ -60,3 +60,34 @@ resumes_to_the_same_bytes() {
   [[ ${lines[0]} == "Another run is working"* ]]
   cmp "$PDF" "$REFERENCE/$PDF"
 }
+
+@test "a launcher that runs its command twice leaves no shard behind, and is named" {
+  printf '#!/bin/sh\n"$@" &\n"$@"\nwait\n' >twice
+  chmod +x twice
+  run -2 quick "$DATA"/sweep-8x8.tsv RUN=./twice
+  [[ $output == *"0-400.tsv: not made, because it is not one whole table"*"RUN must start its command once"* ]]
+  [ -z "$(find "$DATA"/shards -type f)" ]
+  quick "$DATA"/sweep-8x8.tsv
+  cmp {.,"$REFERENCE"}/"$DATA"/sweep-8x8.tsv
+}
+
+@test "a launcher that garbles a shard once is tried again" {
+  for damage in 'head -n 30' 'sed 1iWelcome' "sed '\$p'" true; do
+    rm -rf "$DATA" once
+    printf '#!/bin/sh\nmkdir once 2>/dev/null || exec "$@"\n"$@" | %s\n' "$damage" >flaky
+    chmod +x flaky
+    run -0 quick "$DATA"/sweep-8x8.tsv RUN=./flaky
+    [[ $output == *"trying once more"* ]]
+    cmp {.,"$REFERENCE"}/"$DATA"/sweep-8x8.tsv
+  done
+}
+
+@test "a damaged shard that was recorded as current is sampled again" {
+  quick "$DATA"/sweep-8x8.tsv
+  shard=$DATA/shards/sweep-8x8/0-400.tsv
+  cat "$REFERENCE/$shard" >>"$shard"
+  edit "1s/\t[0-9a-f]*/\t$(sha256sum <"$shard" | cut -c 1-64)/" "$shard.record"
+  run -0 quick "$DATA"/sweep-8x8.tsv
+  [[ $output == *"$shard: damaged"* ]]
+  cmp {.,"$REFERENCE"}/"$DATA"/sweep-8x8.tsv
+}

@@ -54,6 +54,34 @@ setup() { enter_finished_run; }
   [ ! -e build ] && [ ! -e oops ]
 }
 
+@test "a misspelt or idle parameter draws a warning that names the nearest" {
+  run -0 quick audit SAMPELS=4000 seed=2 BOUNDARY=periodic
+  grep -q '^Warning: SAMPELS is not a parameter.*nearest is SAMPLES' <<<"$output"
+  grep -q '^Warning: seed is not a parameter.*nearest is SEED' <<<"$output"
+  grep -q '^Warning: BOUNDARY has no effect' <<<"$output"
+  run -0 quick audit SAMPLES=400 CFLAGS=-O1 RUN=srun
+  [[ $output != *Warning* ]]
+}
+
+@test "a wrong study gets one message, and leaves no folder" {
+  while IFS='|' read -r cause settings; do
+    # shellcheck disable=SC2086
+    run -2 clean_make study $settings
+    [[ ${lines[0]} == *"$cause"* && ${#lines[@]} = 2 && ${lines[1]} == "make: ***"* ]]
+    [ ! -e data/studies ]
+  done <<'END'
+needs a lattice|
+unknown lattice|LATTICE=nonsense:LxL
+takes 2 sides|LATTICE=honeycomb:LxLxL
+the sides go in SIZES|LATTICE=8x8
+open or periodic|LATTICE=LxL BOUNDARY=torus
+at least 4 sizes|LATTICE=LxL SIZES=8
+given twice|LATTICE=LxL EPS=1,.1,.2,.3,.4,.5,.6,.7,1/2
+2^64|LATTICE=LxL SEED=18446744073709551616
+at least 2 samples|LATTICE=LxL SAMPLES=1
+END
+}
+
 @test "the arXiv bundle compiles alone, and holds nothing else" {
   quick arxiv
   mkdir bundle

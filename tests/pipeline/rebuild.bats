@@ -19,10 +19,80 @@ setup() { enter_finished_run; }
   run -0 quick paper
   [ "$(made)" = paper-draft.pdf ]
   echo 'set title "x"' >>figures/style.gp
-  echo '/* x */' >>code/programs/fit-gauss.c
+  echo 'enum { EDITED };' >>code/fit/gauss.c
   run -0 quick paper
   [ "$(made | grep -v pdf$ | xargs)" = "data/gauss-bins.tsv data/gauss-results.tsv data/pipeline.tsv" ]
-  [[ $output == *"gauss-bins.tsv: remade (source code/programs/fit-gauss.c changed)"* ]]
+  [[ $output == *"gauss-bins.tsv: remade (source code/fit/gauss.c changed)"* ]]
+}
+
+@test "comments, layout, help and messages rerun nothing, and the audit says what was edited" {
+  made_by=$(sha256sum code/surface/fast.c | cut -c 1-64)
+  edit '1i /* A remark. */' code/surface/fast.c
+  edit 's/, /,\n  /' code/base/random.h
+  edit 's/how many at each eps/their number/' code/cli/survey.c
+  edit 's/Count the defects/Tally the defects/' code/programs/sweep.c
+  edit 's/did not coalesce/has not met/' code/surface/surface.c
+  run -0 quick audit
+  [[ $output == "Edited since"*code/surface/fast.c*Current:* ]]
+  run -0 quick paper RUN=false
+  [ -z "$(made)" ]
+  grep -q "^source	$made_by	code/surface/fast.c" "$DATA"/shards/sweep-8x8/0-400.tsv.record
+}
+
+@test "editing a file reader or the list of lattices resamples nothing" {
+  echo 'enum { EDITED };' >>code/read/edges.c
+  add_a_lattice
+  run -2 quick audit
+  [[ $output == *"graphs/lattice-8x8.tsv: stale: source code/"* ]]
+  run -0 quick paper audit RUN=false
+  [ -z "$(made | grep -v -e '-results\.tsv$' -e '-slope\.tsv$' -e '-sizes\.tsv$' -e pipeline)" ]
+}
+
+@test "a change to a sampler's code or its generator resamples" {
+  for change in 's/> 0.3 ? 2/> 0.4 ? 2/:code/surface/fast.c' 's/"fast"/"fest"/:code/surface/fast.c' \
+    's/z >> 31/z >> 30/:code/base/random.h' 's/, 23)/, 24)/:code/vector/xoshiro.h'; do
+    edit "${change%:*}" "${change##*:}"
+    run -0 quick "$DATA"/sweep-8x8.tsv
+    [[ $output == *"sweep-8x8/0-400.tsv: remade ("*" changed)"* ]]
+    run -1 cmp -s {.,"$REFERENCE"}/"$DATA"/sweep-8x8.tsv
+    git checkout -q code
+  done
+}
+
+@test "a change to one lattice resamples that lattice alone" {
+  turn_the_honeycomb
+  run -0 quick data
+  [ "$(made | grep shards/ | xargs)" = "data/shards/torus-honeycomb-16x16/0-100.tsv data/shards/torus-honeycomb-8x8/0-100.tsv" ]
+  [[ $output == *"remade (input $DATA/graphs/lattice-honeycomb-8x8-periodic.tsv changed)"* ]]
+}
+
+@test "a dataset on a user's file is sampled again when the graph changes, and not for a comment" {
+  printf 'a b\nc b\n' >mine.txt
+  add_statements <<<'dataset mine  from: ./mine.txt  samples: 50  run: sweep --eps 1 --histogram'
+  quick "$DATA"/mine.tsv
+  echo '# a remark' >>mine.txt
+  quick "$DATA"/mine.tsv RUN=false
+  echo 'c d' >>mine.txt
+  quick "$DATA"/mine.tsv
+  grep -qx '# sites: 4' "$DATA"/mine.tsv
+}
+
+# When this fails after a change to the samplers, either list the pair that it prints in
+# scripts/record/same-samples.txt, if every bit is the same, or raise the stream's version.
+@test "the shards of release 1.0 are kept, unless the sampler has been changed" {
+  # shellcheck source=scripts/record/attic.sh
+  . scripts/record/attic.sh
+  for shard in "$DATA"/shards/{sweep-8x8/0-400,coalesce-4x4/0-400}.tsv; do
+    released=tests/pipeline/released/$(basename "${shard%/*}").txt
+    for record in "$released" "$shard.record"; do code_lines <"$record" | sha256sum | cut -c 1-64; done | xargs
+    cp "$released" "$shard.record"
+  done
+  cp -a "$DATA" before
+  quick paper audit RUN=false
+  cmp <(grep '^source' "$released" | cut -f 2,3) <(grep '^source' "$shard.record" | cut -f 2,3)
+  cp -a before/. "$DATA"
+  echo 'enum { EDITED };' >>code/surface/fast.c
+  run -2 quick "$DATA"/sweep-8x8.tsv RUN=false
 }
 
 @test "an edit that comes with an old date is still compiled" {
@@ -47,7 +117,7 @@ setup() { enter_finished_run; }
 
 @test "going back to an earlier seed, source or profile resamples nothing" {
   quick "$DATA"/sweep-8x8.tsv SEED=2
-  echo >>code/surface/fast.c
+  echo 'enum { EDITED };' >>code/surface/fast.c
   quick "$DATA"/sweep-8x8.tsv
   git checkout -q code
   clean_make data/sweep-16x16.tsv SAMPLES=20

@@ -39,3 +39,19 @@ raw_tables_match() { (cd "$DATA" && sha256sum --quiet -c -) <data/expected/quick
 
 # What the last `run` made, one name to a line.
 made() { sed -n 's|^\[[^]]*\] build/quick/\([^:]*\):.*|\1|p' <<<"$output" | sort; }
+
+# edit SCRIPT FILE: with sed, and fail if that changes nothing.
+edit() {
+  cp "$2" "$BATS_TEST_TMPDIR/unedited"
+  sed -i "$1" "$2"
+  ! cmp -s "$2" "$BATS_TEST_TMPDIR/unedited"
+}
+
+# Puts standard input at the end of the Makefile's statements.
+add_statements() {
+  cat >"$BATS_TEST_TMPDIR/statements"
+  edit "/^# 9\. /r $BATS_TEST_TMPDIR/statements" Makefile
+}
+
+add_a_lattice() { edit 's/^    {"honeycomb", 2, honeycomb},/& {"brick", 2, honeycomb},/' code/graph/lattice.c; }
+turn_the_honeycomb() { edit 's/return axis == 1/return axis == 0/' code/graph/lattice.c; }

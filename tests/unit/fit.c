@@ -5,9 +5,9 @@
 #include "base/random.h"
 #include "fit/cluster.h"
 #include "fit/energy.h"
-#include "fit/richardson.h"
 #include "fit/times.h"
 #include "support/check.h"
+#include "transfer/richardson.h"
 #include "transfer/transfer.h"
 
 static double normal(cg_stream *stream) { return gsl_cdf_ugaussian_Pinv(cg_stream_open01(stream)); }

@@ -144,6 +144,8 @@ TEST(bad_files_get_a_message_that_names_the_cause) {
       {"digraph {\na -> b\nb -> -> c\n}", "line 3"},
       {"graph { a -- b }", "undirected"},
       {"digraph { a } digraph { b }", "2 DOT graphs"},
+      {"digraph{a}digraph{b}\n", "2 DOT graphs"},
+      {"digraph {\n a -> b\n c -> -> d }", "in line 3"},
       {"digraph { a -> \"b", "DOT: syntax error"},
   };
   for (size_t k = 0; k < COUNT(cases); k++)

@@ -1,0 +1,117 @@
+# Refuses a bad parameter by name before anything is computed. Whatever passes is safe in a command.
+
+function stop(message) {
+  print message >"/dev/stderr"
+  exit 2
+}
+function refuse(name, why) { stop(name "=" ENVIRON[name] ": " why) }
+
+# Leaves the values in item[], and returns their number.
+function each(name, separator, pattern, what,    n, k) {
+  n = split(ENVIRON[name], item, separator)
+  if (n == 0) refuse(name, "expected " what)
+  for (k = 1; k <= n; k++) if (item[k] !~ "^(" pattern ")$") refuse(name, "\"" item[k] "\" is not " what)
+  return n
+}
+
+function one(name, pattern, what) { if (each(name, " ", pattern, what) > 1) refuse(name, "expected one value") }
+
+function sample_count(name, count) {
+  if (count + 0 < 2) refuse(name, "an error bar needs at least 2 samples")
+  if (count + 0 > MOST_SAMPLES) refuse(name, "the limit is 10^12 samples")
+}
+
+# A rising list of L, L:samples or L:samples:values of eps, as `form` says.
+function sizes(name, axes, fewest, form,    n, k, side, part) {
+  n = each(name, " ", form, form == COUNT ? "a side" : "side:samples, both from 1 up")
+  if (n < fewest) refuse(name, "the fit needs at least " fewest " sizes")
+  if (n > MOST_SIZES && name != "TIME_SIZES") refuse(name, "the fit takes at most " MOST_SIZES " sizes")
+  for (k = 1; k <= n; k++) {
+    if (split(item[k], part, ":") > 1) sample_count(name, part[2])
+    if (part[1] + 0 <= side) refuse(name, "the sides must rise")
+    side = part[1] + 0
+    if (side ^ axes > 2 ^ 25 || axes * side ^ axes > 2 ^ 27) refuse(name, "side " side " is past the limit of 2^25 sites")
+  }
+  return n
+}
+
+function tori(name, axes, form,    k) {
+  for (k = sizes(name, axes, 2, form); k > 0; k--)
+    if (item[k] % 2) refuse(name, "the periodic side " item[k] + 0 " is odd: minima and maxima cannot alternate round it")
+}
+
+function eps(name, fewest, most,    n, k, part, value, seen) {
+  n = each(name, ",", REAL "(/" REAL ")?", "a number from 0 up")
+  for (k = 1; k <= n; k++) {
+    value = split(item[k], part, "/") == 1 ? part[1] + 0 : part[2] + 0 ? part[1] / part[2] : -1
+    if (value < 0 || (value == 0 && name != "NOISE_EPS")) refuse(name, item[k] " is not a positive number")
+    if (value > most) refuse(name, item[k] " is past the limit of " most)
+    if (seen[sprintf("%.17g", value)]++) refuse(name, item[k] " is given twice")
+  }
+  if (n < fewest || !seen[1]) refuse(name, "expected at least " fewest " values, one of them 1")
+  if (n > MOST_EPS) refuse(name, "the fit takes at most " MOST_EPS " values")
+}
+
+function check_common(    seed) {
+  one("PROFILE", "full|quick", "full or quick")
+  one("SHARD", REAL, "a number of seconds")
+  one("SEED", "[0-9]+", "a whole number")
+  seed = ENVIRON["SEED"]
+  sub(/^0+/, "", seed)
+  if (length(seed) > 20 || (length(seed) == 20 && "x" seed > "x18446744073709551615")) refuse("SEED", "the limit is 2^64 - 1")
+  one("SAMPLES", COUNT, "a whole number from 2 up")
+  sample_count("SAMPLES", item[1])
+  one("DEGREE", "[1-7]", "a degree from 1 to 7")
+  eps("EPS", 9, 1e6)
+}
+
+function check_study(    axes) {
+  if (GOALS ~ / (paper|data|verify|checksums|arxiv) /) refuse("LATTICE", "it goes with make study, audit or provenance")
+  one("LATTICE", "([a-z]+:)?L(xL)*", "a pattern such as LxLxL or honeycomb:LxL; the sides go in SIZES")
+  one("BOUNDARY", "open|periodic", "open or periodic")
+  axes = split(ENVIRON["LATTICE"], item, "L") - 1
+  if (axes > 8) refuse("LATTICE", "a study is limited to 8 dimensions")
+  if (ENVIRON["BOUNDARY"] == "periodic") tori("SIZES", axes, COUNT "(:" COUNT ")?")
+  else sizes("SIZES", axes, axes + 2, COUNT "(:" COUNT ")?")
+}
+
+function check_paper(    n, d, k, names) {
+  if (GOALS ~ / study /) stop("make study needs a lattice, such as LATTICE=LxLxL or LATTICE=honeycomb:LxL.")
+  sizes("SIZES", 2, 4, COUNT)
+  n = sizes("TIME_SIZES", 2, 5, SAMPLED)
+  if (item[1] + 0 > 5 || item[n] + 0 < 100) refuse("TIME_SIZES", "the table of L(g) needs sides from 5 to 100")
+  if (sizes("GROWTH_SIZE", 2, 1, SAMPLED) > 1) refuse("GROWTH_SIZE", "expected one size")
+  sizes("LINE_SIZES", 1, 3, SAMPLED)
+  sizes("CUBE_SIZES", 3, 5, SAMPLED)
+  tori("HONEYCOMB_SIZES", 2, SAMPLED)
+  for (d = 3; d <= 5; d++) tori("TORUS_" d "D_SIZES", d, SAMPLED)
+  for (d = 2; d <= 3; d++) {
+    tori("ORDER_" d "D_SIZES", d, SAMPLED ":" COUNT)
+    eps("ORDER_" d "D_EPS", 2, 1e6)
+  }
+  eps("NOISE_EPS", 2, 1)
+  for (k = split("SMALL_SAMPLES NOISE_SAMPLES ORDERS YOUNG_SIDE", names, " "); k > 0; k--)
+    one(names[k], COUNT, "a whole number from 1 up")
+  for (k = split("LEVELS STATES SLOPE_LEVELS SLOPE_STATES", names, " "); k > 0; k--)
+    each(names[k], ",", COUNT, "a whole number from 1 up")
+  one("COUNT_ERROR", REAL, "a positive number")
+  one("SKEW_SHAPE", SHAPE, "a shape")
+  one("BEADS", COUNT "x" COUNT, "threads x beads")
+  each("COUNT_GRAPHS", " ", "(lattice|skew|beads)=" SHAPE, "a graph such as lattice=4x4")
+  each("ORIENTED_GRAPHS", " ", "(lattice|skew|beads)=" SHAPE, "a graph such as lattice=4x4")
+}
+
+BEGIN {
+  COUNT = "[1-9][0-9]*"
+  SAMPLED = COUNT ":" COUNT
+  REAL = "([0-9]+[.]?[0-9]*|[.][0-9]+)(e-?[0-9]+)?"
+  SHAPE = "[0-9][0-9,/x]*"
+  MOST_SAMPLES = 1e12
+  MOST_SIZES = 16 # and MOST_EPS, as in code/fit/energy.h
+  MOST_EPS = 64
+  GOALS = " " ENVIRON["GOALS"] " "
+
+  check_common()
+  if (ENVIRON["LATTICE"] != "") check_study()
+  else check_paper()
+}

@@ -1,0 +1,46 @@
+# RESULTS PARAMETERS: the numbers as TeX, for paper/preamble.tex to hand out.
+
+function floor(x) { return x < int(x) ? int(x) - 1 : int(x) }
+function magnitude(x) { return floor(log(abs(x)) / log(10) + 1e-9) }
+function fixed(x, places) { return sprintf("%." (places > 0 ? places : 0) "f", x) }
+
+# Whether a published number was printed with one digit of its error, as 1.7154(9) was.
+function has_one_digit(value, error, places) {
+  return fixed(error * 10 ^ places, 0) % 10 == 0 && abs(fixed(value, places - 1) - value) < error / 1e6
+}
+
+# 1.715497(23): two digits of the error. A small number gets a power of ten.
+function with_error(value, error, published,    places, power, digits, text) {
+  places = 1 - magnitude(error)
+  if (published && has_one_digit(value, error, places)) places--
+  if (places <= 0) return fixed(value, 0) "(" fixed(error, 0) ")"
+
+  power = magnitude(abs(value) > error ? value : error)
+  if (power >= -3) power = 0
+  if (places + power < 1) places = 1 - power
+  # An error that reaches across the decimal point keeps it: 1.2(2.3).
+  digits = error >= 10 ^ power ? fixed(error * 10 ^ -power, places + power) : fixed(error * 10 ^ places, 0)
+  text = fixed(value / 10 ^ power, places + power) "(" digits ")"
+  return power ? text "\\times10^{" power "}" : text
+}
+
+# A number without an error has the digits that its kind deserves.
+function plain(name, value,    power) {
+  if (name ~ /^pull_/) return sprintf(abs(value) < 100 ? "%+.1f" : "%+.0f", value)
+  if (name ~ /^chi2_/) return fixed(value, value < 1000 ? 1 : 0)
+  if (name ~ /^p_/) return value < 1e-4 ? "{<}10^{-4}" : fixed(value, value < 0.01 ? 4 : 2)
+  if (value == int(value)) return fixed(value, 0)
+  power = magnitude(value)
+  if (power < -3) return sprintf("%.1f\\times10^{%d}", value / 10 ^ power, power)
+  return sprintf(name ~ /exact/ ? "%.7g" : "%.2g", value)
+}
+
+table == 1 {
+  printf "\\result{%s}{%s}\n", $1, ($3 > 0 ? with_error($2, $3, $1 ~ /^published_/) : plain($1, $2))
+  if ($1 ~ /^pull_/) printf "\\result{verdict_%s}{\\text{%s}}\n", substr($1, 6), (abs($2) < 3 ? "agrees" : "differs")
+}
+
+table == 2 {
+  gsub(/,/, ",\\allowbreak ", $2)
+  printf "\\parameter{%s}{%s}\n", $1, $2
+}

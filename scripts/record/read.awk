@@ -1,0 +1,39 @@
+# Reads records, for the scripts that follow a chain of them.
+
+function base(path) { sub(/.*\//, "", path); return path }
+function is_shard(path) { return path ~ /\/shards\// }
+function is_graph(path) { return path ~ /\/graphs\// }
+
+# Sets about[path, key], and input[path, k] and source[path, k] with their counts. Returns whether
+# the path has a record.
+function load(path,    file, line, field) {
+  if (path in loaded) return loaded[path]
+  file = path ".record"
+  while ((getline line <file) > 0) {
+    split(line, field, "\t")
+    if (field[1] == "input") input[path, ++inputs[path]] = field[3]
+    else if (field[1] == "source") {
+      source[path, ++sources[path]] = field[3]
+      source_sum[path, sources[path]] = field[2]
+    } else if (field[1] == "tool") about[path, "tools"] = about[path, "tools"] field[2] "\n"
+    else if (field[1] == "commit") about[path, "commit"] = substr(field[2], 1, 12) " (" field[3] ")"
+    else about[path, field[1]] = field[2]
+  }
+  close(file)
+  return loaded[path] = (path, "command") in about
+}
+
+# The program or script that a command runs.
+function maker_of(path,    word) {
+  split(about[path, "command"], word, " ")
+  return word[1] == "awk" ? word[5] : word[1] ~ /\/plot$/ ? word[3] : word[1]
+}
+
+# Tables that differ only in their graph share this name: sweep-LxL.tsv, count-GRAPH-exact.tsv.
+function family(path,    sides) {
+  if (sub(/-(lattice|skew|beads)-[-0-9.x]*[0-9]/, "-GRAPH", path)) return path
+  if (!match(path, /-[0-9][0-9x]*\.tsv$/)) return path
+  sides = substr(path, RSTART)
+  gsub(/[0-9]+/, "L", sides)
+  return substr(path, 1, RSTART - 1) sides
+}

@@ -1,0 +1,33 @@
+#!/usr/bin/env bats
+# Which edits of a C file count as edits of its code.
+bats_require_minimum_version 1.5.0
+
+# same_code A B, where \n breaks a line
+same_code() {
+  cd "$BATS_TEST_TMPDIR" || return 2
+  printf '%b\n' "$1" >a.c
+  printf '%b\n' "$2" >b.c
+  awk -v folder=. -f "$BATS_TEST_DIRNAME/../../scripts/record/code.awk" a.c b.c || return 2
+  cmp -s 1 2
+}
+
+@test "comments, layout, help and messages are not code" {
+  same_code 'int a=b+1;' "/* it's\\n\"so */ int a =\\n  b + 1; // \""
+  same_code '#define A (1 + 2)' '#define A \\\n  (1 /* one */ + 2)'
+  same_code 'cli_fail("no %d", n);' 'cli_fail("there is "\n"no %d", n);'
+  same_code 'const cli_option o[] = {{"n", "N", "how many", &n}};' 'const cli_option o[] = {{"n", "K", "count", &n}};'
+}
+
+@test "everything else is" {
+  run -1 same_code 'a - -b;' 'a --b;'
+  run -1 same_code 'int a;' 'inta;'
+  run -1 same_code 'f("a b");' 'f("a  b");'
+  run -1 same_code 'f("/* a */");' 'f("/* b */");'
+  run -1 same_code 'f("// a", 1);' 'f("// a", 2);'
+  run -1 same_code "f('\"', 1); // \"" "f('\"', 2); // \""
+  run -1 same_code '#define F(x) x' '#define F (x) x'
+  run -1 same_code '#define A 1\n+ 2' '#define A 1 + 2'
+  run -1 same_code 'x ? CG_FAIL(e, 1, "no") : key("a");' 'x ? CG_FAIL(e, 1, "no") : key("b");'
+  run -1 same_code 'const cli_option o[] = {{"n", 0, "", &n}};' 'const cli_option o[] = {{"m", 0, "", &n}};'
+  run -1 same_code 'const cli_option *o = 0; char *n[] = {0, "1"};' 'const cli_option *o = 0; char *n[] = {0, "2"};'
+}

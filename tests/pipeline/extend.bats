@@ -1,0 +1,57 @@
+#!/usr/bin/env bats
+load ../support/trees
+bats_require_minimum_version 1.5.0
+
+setup() { enter_finished_run; }
+
+# example TITLE [LANGUAGE]: the code under that heading of the manual.
+example() { sed -n "/^### $1\$/,/^##/p" scripts/README.md | sed -n "/^\`\`\`${2:-[a-z][a-z]*}\$/,/^\`\`\`\$/{/\`\`\`/!p;}"; }
+
+@test "the manual's dataset, fit and figure work as printed, in ten lines each" {
+  for title in 'A dataset' 'A fit' 'A figure'; do
+    [ "$(example "$title" | wc -l)" -le 10 ]
+    example "$title" make | add_statements
+  done
+  example 'A fit' c >code/programs/fit-density.c
+  example 'A figure' gnuplot >figures/defects.gp
+  echo '\plate{defects}{The density is \val{density_1}.}' >>paper/comparison.tex
+  quick paper audit
+
+  # The density of defects at eps = 1 is 0.12209, by transfer matrices.
+  awk '$1 == "density_1" { found = ($2 - 0.12209) ^ 2 < 16 * $3 ^ 2 && $3 < 1e-3 } END { exit !found }' "$DATA"/results.tsv
+  pdftotext "$PDF" - | grep -q 'The density is 0\.12'
+  run -0 quick provenance FIG=defects
+  [[ $output == *corrugate-fit-density* && $output == *"--lattice LxL --periodic"* ]]
+}
+
+@test "a figure may be written as a call" {
+  # shellcheck disable=SC2016
+  add_statements <<<'$(call figure, again, slope, square-slope)'
+  quick build/quick/figures/again.pdf
+  cmp build/quick/figures/{again,slope}.pdf
+}
+
+@test "a wrong statement is named before anything runs" {
+  while IFS='|' read -r statement message; do
+    add_statements <<<"$statement"
+    run -2 quick paper
+    [[ ${lines[0]} == "Makefile: "*"$message"* ]]
+    git checkout -q Makefile
+  done <<'END'
+tabel a  run: gather.awk|a statement is a name after
+table a  form: corners|'form:' is none of
+table a  run: gather.awk  from: nowhere|no statement makes the table nowhere
+table a  run: fit-nothing|there is no code/programs/fit-nothing.c
+table a  run: count --lattice 2;ls|not allowed
+table corners  run: count --lattice 2|two statements make this file
+dataset a  run: sweep --lattice 4x4 --eps 1|it needs samples:
+figure a|figures/a.gp does not exist
+END
+}
+
+@test "the plan is ordinary rules, and make -n shows only what would run" {
+  run -0 quick -n paper BEADS=10x6
+  [[ $output == *"corrugate-sample --beads 10x6"* && $output != *corrugate-sweep* ]]
+  grep -q "^$DATA/beads.tsv: | build/bin/corrugate-sample" build/plan/rules.mk
+  quick audit
+}
