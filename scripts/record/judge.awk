@@ -15,13 +15,16 @@ FILENAME ~ /\/steps$/ {
 FILENAME ~ /\/sources$/ { sum[$1] = $2; code[$1] = $3; next }
 { sum[substr($0, 67)] = substr($0, 1, 64) }
 
+# C counts by its code where it is compiled, and by its bytes where it is quoted.
+function is_compiled(output) { return inert[output] != "" }
+
 # The lines of a record that say what made the output. An inert source has a dash for its code.
 function signature(output,    text, path, n, k) {
   text = "command\t" command[output]
   n = split(inputs[output], path, " ")
   for (k = 1; k <= n; k++) text = text "\ninput\t" sum[path[k]] "\t" path[k]
   n = split(sources[output], path, " ")
-  for (k = 1; k <= n; k++) text = text "\nsource\t" sum[path[k]] "\t" path[k] "\t" code[path[k]]
+  for (k = 1; k <= n; k++) text = text "\nsource\t" sum[path[k]] "\t" path[k] "\t" (is_compiled(output) ? code[path[k]] : sum[path[k]])
   n = split(inert[output], path, " ")
   for (k = 1; k <= n; k++) text = text "\nsource\t" sum[path[k]] "\t" path[k] "\t-"
   return text
@@ -38,9 +41,7 @@ function read_record(output, recorded, reworded,    file, line, field, found) {
     if (field[1] == "input") recorded["input " field[3]] = field[2]
     if (field[1] == "source" && field[2] != sum[field[3]]) reworded[field[3]]
     if ((field[1] != "source" && field[1] != "equivalent") || field[4] == "-") continue
-    # Release 1.0 recorded bytes alone.
-    if (field[4] == "") field[4] = field[2] == sum[field[3]] ? code[field[3]] : field[2]
-    recorded["source " field[3]] = field[4]
+    recorded["source " field[3]] = field[4] != "" ? field[4] : field[2] # release 1.0 gave bytes alone
   }
   close(file)
   return found
@@ -81,7 +82,8 @@ function why_not_current(output, reworded,    recorded, has_record, change, key)
     return "the command changed, from " own_argument(recorded["command"], command[output]) \
       " to " own_argument(command[output], recorded["command"])
   change = first_change("input", inputs[output], sum, recorded)
-  if (change == "") change = first_change("source", sources[output], code, recorded)
+  if (change == "" && is_compiled(output)) change = first_change("source", sources[output], code, recorded)
+  else if (change == "") change = first_change("source", sources[output], sum, recorded)
   for (key in recorded) if (change == "" && key ~ / /) change = key " is gone"
   return change
 }

@@ -81,6 +81,6 @@ fresh-objects:
 	@scripts/compile/forget-objects $(BUILD)
 
 $(BUILD)/compiler: FORCE
-	@scripts/compile/if-changed $@ "$$($(CC) --version | head -n 1)" $(COMPILE) $(LDFLAGS)
+	+@scripts/compile/if-changed $@ "$$($(CC) --version | head -n 1)" $(COMPILE) $(LDFLAGS)
 
 -include $(wildcard $(BUILD)/obj/*/*/*.d)
