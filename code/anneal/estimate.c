@@ -80,12 +80,12 @@ static void slow_down(annealer *a, double factor, size_t replicas) {
     sum += root[stage] = sqrt(variance(&a->gain[0][stage], STAGES, replicas) * a->sweeps[stage]);
   const double total = factor * total_sweeps(a);
   for (int stage = 0; stage < STAGES; stage++)
-    set_sweeps(a, stage, total * (0.95 * root[stage] / sum + 0.05 / STAGES));
+    set_sweeps(a, stage, total * (0.95 * root[stage] / sum + 0.05 / (double)STAGES));
   a->round++;
 }
 
 static corrugate_status check_cost(const annealer *a, double factor, corrugate_error *error) {
-  const double updates = factor * total_sweeps(a) * a->walls.graph->n * FEWEST;
+  const double updates = factor * total_sweeps(a) * a->walls.graph->n * (double)FEWEST;
   if (updates <= most_updates) return CORRUGATE_OK;
   return CG_FAIL(
       error, CORRUGATE_TOO_LARGE,
@@ -113,7 +113,7 @@ static corrugate_status tune(annealer *a, double target, corrugate_error *error)
 
 static corrugate_status log_volume(annealer *a, double sigma, cg_weights *mean,
                                    corrugate_error *error) {
-  const double target = fmin(tame_variance, 0.8 * FEWEST * sigma * sigma);
+  const double target = fmin(tame_variance, 0.8 * (double)FEWEST * sigma * sigma);
   corrugate_status status = tune(a, target, error);
   for (size_t done = 0, wanted = FEWEST; !status;) {
     status = run(a, done, wanted, true, error);

@@ -10,7 +10,7 @@ static corrugate_status read_coefficients(const cg_table *polynomial, double *co
   corrugate_status status = cg_table_numbers(polynomial, "m", &m, error);
   if (!status) status = cg_table_numbers(polynomial, "coefficient", &value, error);
   for (size_t k = 0; !status && k < polynomial->rows; k++)
-    if (m[k] >= 0 && m[k] < CG_MOST_DEFECTS)
+    if (m[k] >= 0 && m[k] < (double)CG_MOST_DEFECTS)
       coefficient[(size_t)m[k]] = value[k];
     else
       status = CG_FAIL(error, CORRUGATE_INVALID, "the polynomial has a term of degree %g", m[k]);

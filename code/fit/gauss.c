@@ -15,7 +15,7 @@ static double skewness(cg_series of, cg_means means) {
 /* The bins, a whole number of defects wide, span at least four deviations on either side. */
 static void fill_bins(cg_series of, cg_means means, cg_gauss *g) {
   g->width = ceil(means.deviation / 5);
-  g->first = round(means.m.value - g->width * CG_GAUSS_BINS / 2) - 0.5;
+  g->first = round(means.m.value - g->width * (double)CG_GAUSS_BINS / 2) - 0.5;
   for (size_t k = 0; k < of.bins; k++) {
     const double place = (of.bin[k].value - g->first) / g->width;
     g->seen[(int)fmin(fmax(place, 0), CG_GAUSS_BINS - 1)] += (double)of.bin[k].sum[CG_COUNT];

@@ -89,7 +89,7 @@ corrugate_status cg_orientations_estimate(const corrugate_graph *graph, uint64_t
   const double carriers = cg_weights_mean(log_weight, samples).effective;
   free(log_weight);
   if (failed) return CG_NO_MEMORY(error);
-  if (carriers >= CG_FEWEST_EFFECTIVE) return CORRUGATE_OK;
+  if (carriers >= (double)CG_FEWEST_EFFECTIVE) return CORRUGATE_OK;
   return CG_FAIL(
       error, CORRUGATE_UNFINISHED,
       "the variance rests on about %.0f orders, too few for an error bar; take more samples",

@@ -76,26 +76,39 @@ static corrugate_status syntax_error(corrugate_error *error) {
   return CORRUGATE_INVALID;
 }
 
-/* The text as Graphviz reads it. */
+/* The text as Graphviz reads it: a directive that gives the number of the line, and the rest. */
 typedef struct {
-  const char *preface, *text;
+  const char *directive, *rest;
+  size_t line;
 } source;
 
-/* Hands over the text up to the next closing brace, and the byte after it only if asked again.
- * From version 13, Graphviz forgets what it has read past the end of a graph. */
+/* Stops after each closing brace: from version 13, Graphviz drops what it reads past a graph. */
 static int supply(void *channel, char *buffer, int size) {
   source *from = channel;
-  const char **next = *from->preface ? &from->preface : &from->text;
   int length = 0;
-  while (length < size && **next && (length == 0 || buffer[length - 1] != '}'))
-    buffer[length++] = *(*next)++;
+  while (length < size && *from->directive) buffer[length++] = *from->directive++;
+  while (length < size && *from->rest) {
+    const char c = *from->rest++;
+    buffer[length++] = c;
+    if (c == '\n') from->line++;
+    if (c == '}') break;
+  }
   return length;
+}
+
+/* Some versions count lines on from the last file, and others from each graph, unless told. */
+static Agraph_t *next_graph(source *from, Agdisc_t *discipline) {
+  char directive[32];
+  snprintf(directive, sizeof directive, "\n# %zu\n", from->line);
+  from->directive = directive;
+  Agraph_t *dot = agread(from, discipline);
+  from->directive = "";
+  return dot;
 }
 
 corrugate_status cg_dot_read(char *text, cg_draft *draft, corrugate_graph **graph) {
   if (!*text) return CG_FAIL(draft->error, CORRUGATE_INVALID, "the file is empty");
-  /* Before version 13, Graphviz counts lines on from the last file unless it is told. */
-  source from = {"\n# 1\n", text};
+  source from = {"", text, 1};
   Agiodisc_t input = AgIoDisc;
   Agdisc_t discipline = AgDefaultDisc;
   input.afread = supply;
@@ -103,9 +116,9 @@ corrugate_status cg_dot_read(char *text, cg_draft *draft, corrugate_graph **grap
 
   const agerrlevel_t level = agseterr(AGMAX); /* keep messages, and print none */
   agreseterrors();
-  Agraph_t *dot = agread(&from, &discipline);
+  Agraph_t *dot = next_graph(&from, &discipline);
   size_t graphs = dot != NULL;
-  for (Agraph_t *more; dot && (more = agread(&from, &discipline)); graphs++) agclose(more);
+  for (Agraph_t *more; dot && (more = next_graph(&from, &discipline)); graphs++) agclose(more);
 
   corrugate_status status = agreseterrors() ? syntax_error(draft->error) : CORRUGATE_OK;
   if (!status && graphs != 1)

@@ -133,7 +133,7 @@ cg_measurement cg_article_measure(const cg_article *chain, double eps) {
     }
     const double odds = cap >> 31 ? eps * ((cap + 1.0) * 0x1p-31 - 1) : 0;
     sum.defects[chain->kind[i]] += (chain->x[i].low ^ mirror) >> 31;
-    sum.conditional += (uint64_t)(odds / (1 + odds) * CG_CHANCE_ONE + 0.5);
+    sum.conditional += (uint64_t)(odds / (1 + odds) * (double)CG_CHANCE_ONE + 0.5);
   }
   return sum;
 }

@@ -53,12 +53,12 @@ cg_means cg_histogram_means(const cg_histogram *histogram, size_t series) {
     const cg_bin *bin = &of.bin[k];
     if (n == 0) origin = bin->value;
     const double count = (double)bin->sum[CG_COUNT], d = bin->value - origin;
-    const double r = (double)bin->sum[CG_R] / CG_R_ONE;
+    const double r = (double)bin->sum[CG_R] / (double)CG_R_ONE;
     n += count;
     m += count * d;
     m2 += count * d * d;
     c += count * d + r;
-    c2 += count * d * d + 2 * d * r + (double)bin->sum[CG_R2] / CG_R_ONE / CG_R_ONE;
+    c2 += count * d * d + 2 * d * r + (double)bin->sum[CG_R2] / (double)CG_R_ONE / (double)CG_R_ONE;
     s += (double)bin->sum[CG_ABS_S];
     s2 += (double)bin->sum[CG_S2];
   }

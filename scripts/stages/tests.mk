@@ -8,7 +8,8 @@ SANITIZE     := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 STRICT       := -Werror -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
                 -Wformat=2 -Wundef -Wcast-qual -Wvla
 
-.PHONY: test test-unit test-sanitize test-cli test-pipeline test-arm test-slurm test-debian13 bench lint format
+.PHONY: test test-unit test-sanitize test-cli test-pipeline test-arm test-slurm test-debian13 bench \
+        strict lint format
 
 # One after another, so that their reports do not mix.
 test:
@@ -46,7 +47,9 @@ export PEER POSETS YARDSTICK
 bench: $(BUILD)/bench $(BIN)/corrugate-sweep $(BIN)/corrugate-count
 	@tests/bench/run $(BUILD)
 
-lint: $(addprefix tidy/,$(filter %.c,$(C_FILES))) $(addprefix strict/,$(filter code/%.c,$(C_FILES)))
+strict: $(addprefix strict/,$(filter code/%.c,$(C_FILES)))
+
+lint: $(addprefix tidy/,$(filter %.c,$(C_FILES))) strict
 	clang-format --dry-run --Werror $(C_FILES)
 	shellcheck -x $(SHELL_FILES)
 

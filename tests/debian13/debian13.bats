@@ -15,7 +15,8 @@ setup_file() {
 inside() { unshare -m "$ROOT/tests/debian13/enter" "$NEW" "$1" 3>&- 9>&-; }
 
 @test "gcc and clang compile it without a warning" {
-  inside 'for cc in gcc clang; do make programs CC=$cc BUILD=build/$cc CFLAGS="-O2 -Werror"; done'
+  # shellcheck disable=SC2016
+  inside 'for cc in gcc clang; do make strict CC=$cc; done'
 }
 
 @test "the raw tables have their checksums, and the numbers are the committed ones" {
@@ -30,26 +31,29 @@ inside() { unshare -m "$ROOT/tests/debian13/enter" "$NEW" "$1" 3>&- 9>&-; }
   looks_the_same figures/surface.png "$NEW/project/figures/surface.png"
 }
 
-@test "the comparison of pictures catches boxes of the wrong width" {
+@test "the comparison of pictures catches boxes of the wrong width, and a lost curve" {
   enter_finished_run
-  edit 's/(0.8)/(0.6)/' figures/surface.gp
-  quick build/quick/figures/surface.pdf
-  run looks_the_same {.,"$REFERENCE"}/build/quick/figures/surface.pdf
-  [ "$status" = 1 ]
+  edit 's/(0.8)/(0.7)/' figures/surface.gp
+  edit "s/linetype 2 dashtype 2/linecolor 'white'/" figures/slope.gp
+  for figure in build/quick/figures/{surface,slope}.pdf; do
+    quick "$figure"
+    run looks_the_same {.,"$REFERENCE"}/"$figure"
+    [ "$status" = 1 ]
+  done
 }
 
 @test "the tests pass" {
   inside 'make test'
 }
 
-# Blurred, so that a letter may move by a hair, the two differ clearly in under 0.5% of their area.
+# Blurred, so that a letter may move by a hair, the two differ clearly in under 0.3% of their area.
 looks_the_same() {
   for side in 1 2; do
     picture=${!side}
     if [[ $picture == *.pdf ]]; then pdftoppm -r 150 -png -singlefile "$picture" $side; else cp "$picture" $side.png; fi
-    convert $side.png -resize '600x600!' -blur 0x3 $side.png
+    convert $side.png -resize '600x600!' -blur 0x2 $side.png
   done
-  pixels=$(compare -metric AE -fuzz 12% 1.png 2.png null: 2>&1) || :
+  pixels=$(compare -metric AE -fuzz 6% 1.png 2.png null: 2>&1) || :
   echo "$1: $pixels of 360000 pixels differ"
-  [ "${pixels%% *}" -lt 1800 ]
+  [ "${pixels%% *}" -lt 1080 ]
 }

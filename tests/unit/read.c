@@ -146,6 +146,7 @@ TEST(bad_files_get_a_message_that_names_the_cause) {
       {"digraph { a } digraph { b }", "2 DOT graphs"},
       {"digraph{a}digraph{b}\n", "2 DOT graphs"},
       {"digraph {\n a -> b\n c -> -> d }", "in line 3"},
+      {"digraph {\n a }\n\nb", "in line 4"},
       {"digraph { a -> \"b", "DOT: syntax error"},
   };
   for (size_t k = 0; k < COUNT(cases); k++)
