@@ -14,7 +14,7 @@ example() { sed -n "/^### $1\$/,/^##/p" scripts/README.md | sed -n "/^\`\`\`${2:
   done
   example 'A fit' c >code/programs/fit-density.c
   example 'A figure' gnuplot >figures/defects.gp
-  echo '\plate{defects}{The density is \val{density_1}.}' >>paper/comparison.tex
+  printf '%s\n' '\plate{defects}{The density is \val{density_1}.}' >>paper/comparison.tex
   quick paper audit
 
   # The density of defects at eps = 1 is 0.12209, by transfer matrices.

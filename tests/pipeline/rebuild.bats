@@ -45,7 +45,7 @@ setup() { enter_finished_run; }
   run -2 quick audit
   [[ $output == *"graphs/lattice-8x8.tsv: stale: source code/"* ]]
   run -0 quick paper audit RUN=false
-  [ -z "$(made | grep -v -e '-results\.tsv$' -e '-slope\.tsv$' -e '-sizes\.tsv$' -e pipeline)" ]
+  [ "$(made | grep -cv -e '-results\.tsv$' -e '-slope\.tsv$' -e '-sizes\.tsv$' -e pipeline)" = 0 ]
 }
 
 @test "a change to a sampler's code or its generator resamples" {
