@@ -72,7 +72,7 @@ table residual-refined-{results,rows}  from: corners-eps refined-slope
 figure convergence  from: transfer-rows
 figure residuals    from: residual-rows residual-refined-rows
 
-# 6. Other dimensions and lattices. A torus has no corrections in 1/L.
+# 6. Other dimensions and lattices. First open boxes, by independent exact samples.
 
 dataset sweep-L  sizes: $(LINE_SIZES)  run: sweep --lattice L --eps $(EPS) --histogram
 table line-{results,slope,sizes}  from: sweep-L
@@ -82,26 +82,44 @@ dataset sweep-LxLxL  sizes: $(CUBE_SIZES)  run: sweep --lattice LxLxL --eps $(EP
 table cubic-{results,slope,sizes}  from: sweep-LxLxL
   run: fit-energy --corrections 3 --refined --degree $(DEGREE) --suffix _3d_open --table {}
 
-dataset torus-LxLxL  sizes: $(TORUS_3D_SIZES)
-  run: sweep --lattice LxLxL --eps $(EPS) --histogram --periodic
-table cubic-torus-{results,slope,sizes}  from: torus-LxLxL
-  run: fit-energy --corrections 0 --refined --degree $(DEGREE) --suffix _3d_torus --table {}
+# Tori, by stationary runs from exact samples. The square lattice is the check on the method.
 
-dataset torus-LxLxLxL  sizes: $(TORUS_4D_SIZES)
-  run: sweep --lattice LxLxLxL --eps $(EPS) --histogram --periodic
-table four-{results,slope,sizes}  from: torus-LxLxLxL
-  run: fit-energy --corrections 0 --refined --degree $(DEGREE) --suffix _4d --table {}
+dataset runs-LxL  sizes: $(TORUS_2D_SIZES)
+  run: average --lattice LxL --periodic --eps $(NODES) --sweeps $(SWEEPS)
+table square-torus-{results,slope,sizes,tori}  from: runs-LxL
+  run: fit-precise --suffix _2d_torus --table {}
 
-dataset torus-LxLxLxLxL  sizes: $(TORUS_5D_SIZES)
-  run: sweep --lattice LxLxLxLxL --eps $(EPS) --histogram --periodic
-table five-{results,slope,sizes}  from: torus-LxLxLxLxL
-  run: fit-energy --corrections 0 --refined --degree $(DEGREE) --suffix _5d --table {}
+dataset runs-LxLxL  sizes: $(TORUS_3D_SIZES)
+  run: average --lattice LxLxL --periodic --eps $(NODES) --sweeps $(SWEEPS_3D)
+table cubic-torus-{results,slope,sizes,tori}  from: runs-LxLxL
+  run: fit-precise --suffix _3d_torus --table {}
 
-dataset torus-honeycomb-LxL  sizes: $(HONEYCOMB_SIZES)
-  run: sweep --lattice honeycomb:LxL --eps $(EPS) --histogram --periodic
-table honeycomb-{results,slope,sizes}  from: torus-honeycomb-LxL
-  run: fit-energy --corrections 0 --refined --degree $(DEGREE) --suffix _honeycomb --table {}
+dataset runs-LxLxLxL  sizes: $(TORUS_4D_SIZES)
+  run: average --lattice LxLxLxL --periodic --eps $(NODES) --sweeps $(SWEEPS_4D)
+table four-{results,slope,sizes,tori}  from: runs-LxLxLxL
+  run: fit-precise --suffix _4d --table {}
 
+dataset runs-LxLxLxLxL  sizes: $(TORUS_5D_SIZES)
+  run: average --lattice LxLxLxLxL --periodic --eps $(NODES) --sweeps $(SWEEPS_5D)
+table five-{results,slope,sizes,tori}  from: runs-LxLxLxLxL
+  run: fit-precise --suffix _5d --table {}
+
+dataset runs-honeycomb-LxL  sizes: $(HONEYCOMB_SIZES)
+  run: average --lattice honeycomb:LxL --periodic --eps $(NODES) --sweeps $(SWEEPS)
+table honeycomb-{results,slope,sizes,tori}  from: runs-honeycomb-LxL
+  run: fit-precise --suffix _honeycomb --table {}
+
+dataset runs-diamond-LxLxL  sizes: $(DIAMOND_SIZES)
+  run: average --lattice diamond:LxLxL --periodic --eps $(NODES) --sweeps $(SWEEPS)
+table diamond-{results,slope,sizes,tori}  from: runs-diamond-LxLxL
+  run: fit-precise --suffix _diamond --table {}
+
+dataset runs-bcc-LxLxL  sizes: $(BCC_SIZES)
+  run: average --lattice bcc:LxLxL --periodic --eps $(NODES) --sweeps $(SWEEPS)
+table bcc-{results,slope,sizes,tori}  from: runs-bcc-LxLxL
+  run: fit-precise --suffix _bcc --table {}
+
+table tree-{results,curve}  run: bethe --table {}
 table cubic-mean-results  from: cubic-results cubic-torus-results
   run: mean.awk name=gamma_3d a=gamma_3d_open b=gamma_3d_torus
 raw cube  run: sample --lattice 12x12x12 --long --heights --seed $(SEED)
@@ -110,8 +128,9 @@ figure sizes-3d    from: cubic-sizes  script: sizes
 figure slope-3d    from: cubic-slope  script: slope
 figure slices      from: cube
 figure dimensions  from: results
+figure coordination  from: tree-curve results
 
-# 7. Beyond eps = 1: is there a transition? The chains may be very slow there.
+# 7. Beyond eps = 1. Exact samples grow slow near the transition, and long runs locate it.
 
 dataset order-LxL  sizes: $(ORDER_2D_SIZES)  cost: 100
   run: sweep --lattice LxL --eps $(ORDER_2D_EPS) --histogram $(SLOW_TORUS)
@@ -126,6 +145,16 @@ dataset settle-LxLxL  sizes: $(ORDER_3D_SIZES)  cost: 50
 table order-3d-{results,signs}  from: order-LxLxL settle-LxLxL  run: fit-order --suffix _3d --table {}
 
 figure order  from: order-2d-signs order-3d-signs
+
+dataset critical-LxL  sizes: $(CRITICAL_2D_SIZES)
+  run: critical --lattice LxL --periodic --eps $(CRITICAL_2D_EPS) --width 0.8 --sweeps $(CRITICAL_2D_SWEEPS)
+table binder-2d-{results,cumulants,crossings}  from: critical-LxL  run: fit-binder --suffix _2d --table {}
+
+dataset critical-LxLxL  sizes: $(CRITICAL_3D_SIZES)
+  run: critical --lattice LxLxL --periodic --eps $(CRITICAL_3D_EPS) --width 0.2 --sweeps $(CRITICAL_3D_SWEEPS)
+table binder-3d-{results,cumulants,crossings}  from: critical-LxLxL  run: fit-binder --suffix _3d --table {}
+
+figure binder  from: binder-2d-cumulants binder-3d-cumulants binder-2d-results binder-3d-results
 
 # 8. Any directed acyclic graph.
 
@@ -165,6 +194,6 @@ YOUNG_SHAPE = $(shell yes $(YOUNG_SIDE) 2>/dev/null | head -n $(YOUNG_SIDE) | pa
 include scripts/stages/entry.mk
 ifdef LOCKED
 include scripts/stages/programs.mk scripts/stages/rules.mk
-include scripts/stages/$(if $(LATTICE),study,paper).mk
+include scripts/stages/$(if $(STUDY),study,paper).mk
 include scripts/stages/audit.mk scripts/stages/tests.mk scripts/stages/install.mk
 endif

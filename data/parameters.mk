@@ -27,16 +27,35 @@ SLOPE_STATES := 3,4
 # Other lattices. The sizes of an open box lie near the Chebyshev nodes in 1/L.
 LINE_SIZES      := 32:20000 128:5000 4096:2000
 CUBE_SIZES      := 8:16000 10:12000 16:1000 24:2000 96:64
-TORUS_3D_SIZES  := 12:4000 16:2000 32:400
-TORUS_4D_SIZES  := 8:600 10:300 12:150
-TORUS_5D_SIZES  := 6:200 8:100 10:64
-HONEYCOMB_SIZES := 16:4000 32:2000 64:1000
 
-# The search for a transition. Here L:N:K also keeps only the first K values of eps.
+# Tori, where a sample is a stationary run. The largest gives gamma, and the others bound what its
+# size leaves. The nodes are Gauss and Legendre's, in eps / (1 + eps).
+NODES           := 0.01002708,0.0535558,0.1345804,0.2565045,0.4201694,0.6165093,0.815431,0.961063
+TORUS_2D_SIZES  := 4:64 8:64 32:192
+TORUS_3D_SIZES  := 4:64 6:64 14:256
+TORUS_4D_SIZES  := 4:64 6:64 8:128
+TORUS_5D_SIZES  := 4:128 6:128 8:64
+HONEYCOMB_SIZES := 4:64 8:64 32:128
+DIAMOND_SIZES   := 2:64 3:64 8:128
+BCC_SIZES       := 4:64 6:64 12:128
+SWEEPS          := 500
+SWEEPS_3D       := 1200
+SWEEPS_4D       := 250
+SWEEPS_5D       := 100
+
+# Exact samples on the way to the transition. Here L:N:K also keeps only the first K values of eps.
 ORDER_2D_EPS   := 0.5,1,2,4,6,8
-ORDER_2D_SIZES := 8:400:6 16:100:6 32:200:5 64:300:4 128:300:4
+ORDER_2D_SIZES := 8:100:6 12:60:6 32:100:4 64:100:4
 ORDER_3D_EPS   := 0.5,1,1.5,2,2.5,3
-ORDER_3D_SIZES := 4:400:6 6:400:6 8:200:6 16:300:5 32:200:4
+ORDER_3D_SIZES := 4:100:6 6:100:6 8:100:5 16:100:4
+
+# The transition itself: five values of eps about a rough guess. Runs come in multiples of 16.
+CRITICAL_2D_EPS    := 7.1
+CRITICAL_2D_SIZES  := 8:32 12:32 16:32 24:16 32:16
+CRITICAL_2D_SWEEPS := 300000
+CRITICAL_3D_EPS    := 2.65
+CRITICAL_3D_SIZES  := 6:32 8:32 12:32 16:16 24:16
+CRITICAL_3D_SWEEPS := 15000
 
 # Other graphs.
 SKEW_SHAPE      := 6,4,4,3/3,2
@@ -63,12 +82,23 @@ SLOPE_LEVELS    := 2,4,6,8,10,12
 SLOPE_STATES    := 2,3
 LINE_SIZES      := 16:200 32:200 128:200
 CUBE_SIZES      := 4:200 5:200 6:200 8:100 16:50
-TORUS_3D_SIZES  := 6:100 8:100
-TORUS_4D_SIZES  := 4:50 6:50
-TORUS_5D_SIZES  := 4:30 6:20
-HONEYCOMB_SIZES := 8:100 16:100
+TORUS_2D_SIZES  := 6:32 12:32
+TORUS_3D_SIZES  := 4:32 8:32
+TORUS_4D_SIZES  := 4:32 6:32
+TORUS_5D_SIZES  := 4:32 6:32
+HONEYCOMB_SIZES := 8:32 16:32
+DIAMOND_SIZES   := 2:32 4:32
+BCC_SIZES       := 4:32 8:32
+SWEEPS          := 20
+SWEEPS_3D       := 20
+SWEEPS_4D       := 10
+SWEEPS_5D       := 10
 ORDER_2D_SIZES  := 4:40:6 6:40:6 16:40:4
 ORDER_3D_SIZES  := 4:40:6 6:40:6 8:40:4
+CRITICAL_2D_SIZES  := 6:16 8:16 12:16
+CRITICAL_2D_SWEEPS := 10000
+CRITICAL_3D_SIZES  := 4:16 6:16 8:16
+CRITICAL_3D_SWEEPS := 4000
 YOUNG_SIDE      := 16
 BEADS           := 12x6
 COUNT_GRAPHS    := lattice=4x4 skew=6,4,4,3/3,2
@@ -78,8 +108,8 @@ ORDERS          := 10000
 NOISE_SAMPLES   := 300
 endif
 
-# make study LATTICE=LxLxL has these in place of the article's.
-ifdef LATTICE
+# A study has these in place of the article's, unless it is given an ERROR and chooses its own.
+ifdef STUDY
 BOUNDARY := open
 SIZES    := 6 8 12 16 24
 SAMPLES  := 1000

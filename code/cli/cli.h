@@ -50,6 +50,7 @@ void cli_progress(double fraction);
 /* A table: cli_table, then any cli_fact, then cli_columns, then rows by printf. */
 void cli_table(const char *kind);
 void cli_fact(const char *key, const char *format, ...) CG_PRINTF(2, 3);
+void cli_list_fact(const char *key, const double *values, size_t count);
 typedef struct {
   const char *name, *meaning; /* a NULL name ends a list */
 } cli_column;

@@ -2,15 +2,20 @@
 
 #include <errno.h>
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "read/read.h"
 
-static const char *lattice, *periodic, *skew, *beads, *format, *reverse, *seed = "1", *path;
+static const char *lattice, *cell_path, *periodic, *skew, *beads, *format, *reverse, *path;
+static const char *seed = "1";
+static corrugate_cell *cell;
 
 const cli_option cli_graph_options[] = {
-    {"lattice", "SIDES", "a box such as 16x16x16, or honeycomb:16x16", &lattice},
-    {"periodic", NULL, "close the box into a torus; its sides must be even", &periodic},
+    {"lattice", "SIDES", "a box such as 16x16x16, or bcc:, diamond: or honeycomb: and sides",
+     &lattice},
+    {"cell", "FILE", "the lattice's unit cell, as Systre writes it; SIDES count cells", &cell_path},
+    {"periodic", NULL, "close the box into a torus", &periodic},
     {"skew", "SHAPE", "a Young diagram such as 6,4,4,3/3,2", &skew},
     {"beads", "WxH", "W interlaced threads of H beads", &beads},
     {"format", "FORMAT", "how to read FILE: " CG_READ_FORMATS, &format},
@@ -19,35 +24,71 @@ const cli_option cli_graph_options[] = {
     {.help = "GRAPH is --lattice, --skew, --beads, or a FILE (- for standard input): an edge list, "
              "a 0/1\nadjacency matrix or Graphviz DOT. In a file, 'a b' puts a below b."}};
 
+static const char *name_of(const char *file) { return strcmp(file, "-") ? file : "standard input"; }
+
+static FILE *open_file(const char *name) {
+  FILE *file = strcmp(name, "-") ? fopen(name, "rb") : stdin;
+  if (!file) cli_fail("%s: %s", name, strerror(errno));
+  return file;
+}
+
+/* A graph that an option describes wrongly is a fault of usage. Lack of memory is not. */
+static void check_option(corrugate_status status, const char *option, const char *value,
+                         const corrugate_error *error) {
+  if (status == CORRUGATE_NO_MEMORY) cli_fail("--%s %s: %s", option, value, error->message);
+  if (status) cli_usage("--%s %s: %s", option, value, error->message);
+}
+
+const corrugate_cell *cli_cell(const char **sides) {
+  static const char *its_sides;
+  corrugate_error error;
+  if (!lattice && !cell_path) cli_usage("give a lattice: --lattice or --cell");
+  if (!cell && cell_path) {
+    if (lattice && strchr(lattice, ':')) cli_usage("with --cell, --lattice takes the sides alone");
+    FILE *file = open_file(cell_path);
+    if (corrugate_cell_read(file, &cell, &error))
+      cli_fail("%s: %s", name_of(cell_path), error.message);
+    fclose(file);
+    its_sides = lattice ? lattice : "";
+  }
+  if (!cell)
+    check_option(cg_cell_named(lattice, &its_sides, &cell, &error), "lattice", lattice, &error);
+  if (sides) *sides = its_sides;
+  return cell;
+}
+
 static corrugate_graph *generate(void) {
   corrugate_graph *graph = NULL;
   corrugate_error error;
-  if (lattice && corrugate_graph_lattice(lattice, periodic != NULL, &graph, &error))
-    cli_usage("--lattice %s: %s", lattice, error.message);
-  if (skew && corrugate_graph_skew(skew, &graph, &error))
-    cli_usage("--skew %s: %s", skew, error.message);
-  if (beads && corrugate_graph_beads(beads, &graph, &error))
-    cli_usage("--beads %s: %s", beads, error.message);
+  if (skew) check_option(corrugate_graph_skew(skew, &graph, &error), "skew", skew, &error);
+  if (beads) check_option(corrugate_graph_beads(beads, &graph, &error), "beads", beads, &error);
+  if (!lattice) return graph;
+
+  const char *sides;
+  const corrugate_cell *unit = cli_cell(&sides);
+  check_option(corrugate_graph_cell(unit, sides, periodic != NULL, &graph, &error), "lattice",
+               lattice, &error);
+  if (graph->geometry.coincide)
+    cli_note("--lattice %s: the torus is so small that bonds coincide; they count once", lattice);
   return graph;
 }
 
 static corrugate_graph *read_file(bool directed) {
   if (format) cli_choice("format", format, CG_READ_FORMATS);
-  const bool standard_input = !strcmp(path, "-");
-  FILE *file = standard_input ? stdin : fopen(path, "rb");
-  if (!file) cli_fail("%s: %s", path, strerror(errno));
+  FILE *file = open_file(path);
   corrugate_graph *graph;
   corrugate_error error, notice;
   const corrugate_status status = cg_graph_read(file, format, directed, &graph, &notice, &error);
-  const char *name = standard_input ? "standard input" : path;
-  if (!standard_input) fclose(file);
-  if (status) cli_fail("%s: %s", name, error.message);
-  if (*notice.message) cli_note("%s: %s", name, notice.message);
+  fclose(file);
+  if (status) cli_fail("%s: %s", name_of(path), error.message);
+  if (*notice.message) cli_note("%s: %s", name_of(path), notice.message);
   return graph;
 }
 
 static corrugate_graph *choose(cli_files files, bool directed) {
   cli_seed();
+  if (cell_path && !lattice)
+    cli_usage("--cell goes with the sides of a box, as in --lattice 8x8x8");
   if (!!lattice + !!skew + !!beads + (int)files.count != 1)
     cli_usage("give exactly one graph: --lattice, --skew, --beads or a file");
   if (periodic && !lattice) cli_usage("--periodic goes with --lattice");
@@ -64,9 +105,18 @@ corrugate_graph *cli_undirected_graph(cli_files files) { return choose(files, fa
 
 uint64_t cli_seed(void) { return cli_whole("seed", seed, 0, UINT64_MAX); }
 
+/* The cell itself, and not its file's name: the table then says what it is of. */
+static void cell_fact(void) {
+  char *key = cg_cell_key(cell);
+  if (!key) cli_fail("out of memory");
+  cli_fact("cell", "%s", key);
+  free(key);
+}
+
 void cli_graph_facts(const corrugate_graph *graph) {
   if (lattice) {
     cli_fact("lattice", "%s", lattice);
+    if (cell_path) cell_fact();
     cli_fact("boundary", "%s", periodic ? "periodic" : "open");
     cli_fact("dimension", "%" PRIu32, graph->geometry.axes);
   }

@@ -46,9 +46,7 @@ cg_histogram cli_survey_run(const cg_survey *survey, const char *kind) {
   cli_fact("sampler", "%s", survey->method == CG_FAST ? "fast" : "article");
   cli_fact("stream", "%d", STREAM_VERSION);
   if (survey->resolution) cli_fact("resolution", "%" PRIu64, survey->resolution);
-  for (size_t k = 0; k < survey->series; k++)
-    printf("%s%s", k ? "," : "# eps: ", cli_shortest(survey->eps[k]).text);
-  putchar('\n');
+  cli_list_fact("eps", survey->eps, survey->series);
   cli_fact("first", "%" PRIu64, survey->first);
   cli_fact("samples", "%" PRIu64, survey->samples);
   return histogram;

@@ -24,6 +24,12 @@ void cli_fact(const char *key, const char *format, ...) {
   free(text);
 }
 
+void cli_list_fact(const char *key, const double *values, size_t count) {
+  printf("# %s: ", key);
+  for (size_t k = 0; k < count; k++)
+    printf("%s%c", cli_shortest(values[k]).text, k + 1 < count ? ',' : '\n');
+}
+
 void cli_columns(const cli_column *columns) {
   for (const cli_column *column = columns; column->name; column++)
     printf("# column %s: %s\n", column->name, column->meaning);

@@ -6,12 +6,17 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const cg_adjacency *neighbours(const corrugate_graph *graph, uint32_t v) {
-  return cg_is_minimum(graph, v) ? &graph->above : &graph->below;
+/* A site two bonds away. */
+typedef struct {
+  int32_t site, cell[CG_MAX_AXES];
+} second_neighbour;
+
+static uint32_t degree(const corrugate_cell *cell, uint32_t site) {
+  return cell->start[site + 1] - cell->start[site];
 }
 
-static double one_defect(const corrugate_graph *graph, uint32_t v) {
-  return 1 / (cg_degree(neighbours(graph, v), v) + 1.0);
+static double one_defect(const corrugate_cell *cell, uint32_t site) {
+  return 1 / (degree(cell, site) + 1.0);
 }
 
 /* The integral of t^(z - k) s^(y - k) min(t, s)^k, given a = 1 / (z + 1) and b = 1 / (y + 1). */
@@ -19,52 +24,68 @@ static double two_defects(double a, double b, double shared) {
   return (a + b) / (1 / a + 1 / b - shared);
 }
 
-/* The sum over w of weight(v and w) - weight(v) weight(w). `shared` is zero before and after. */
-static double pair_excess(const corrugate_graph *graph, uint32_t v, uint32_t *shared) {
-  const cg_adjacency *out = neighbours(graph, v);
-  const double a = one_defect(graph, v);
-  double sum = -a * a;
-  for (int pass = 0; pass < 2; pass++)
-    for (uint32_t e = out->start[v]; e < out->start[v + 1]; e++) {
-      const uint32_t middle = out->vertex[e];
-      const cg_adjacency *back = neighbours(graph, middle);
-      if (pass == 0) sum -= a * one_defect(graph, middle);
-      for (uint32_t f = back->start[middle]; f < back->start[middle + 1]; f++) {
-        const uint32_t w = back->vertex[f];
-        const double b = one_defect(graph, w);
-        if (pass == 1 && w != v && shared[w]) sum += two_defects(a, b, shared[w]) - a * b;
-        shared[w] = pass == 0 ? shared[w] + 1 : 0;
-      }
+static int in_any_order(const void *a, const void *b) {
+  return memcmp(a, b, sizeof(second_neighbour));
+}
+
+/* The end of every path of two bonds from the site, sorted so that equal ones are together. */
+static second_neighbour *list_paths(const corrugate_cell *cell, uint32_t site, size_t *count) {
+  const cg_bond *first = cell->bond + cell->start[site], *end = cell->bond + cell->start[site + 1];
+  *count = 0;
+  for (const cg_bond *out = first; out < end; out++) *count += degree(cell, out->to);
+  second_neighbour *list = calloc(*count + 1, sizeof *list), *next = list;
+  if (!list) return NULL;
+  for (const cg_bond *out = first; out < end; out++)
+    for (uint32_t b = cell->start[out->to]; b < cell->start[out->to + 1]; b++, next++) {
+      next->site = (int32_t)cell->bond[b].to;
+      for (uint32_t axis = 0; axis < cell->axes; axis++)
+        next->cell[axis] = out->offset[axis] + cell->bond[b].offset[axis];
     }
+  qsort(list, *count, sizeof *list, in_any_order);
+  return list;
+}
+
+/* The sum over w of weight(site and w) - weight(site) weight(w). */
+static double pair_excess(const corrugate_cell *cell, uint32_t site, const second_neighbour *list,
+                          size_t count) {
+  const second_neighbour itself = {.site = (int32_t)site};
+  const double a = one_defect(cell, site);
+  double sum = -a * a;
+  for (uint32_t b = cell->start[site]; b < cell->start[site + 1]; b++)
+    sum -= a * one_defect(cell, cell->bond[b].to);
+  for (size_t k = 0, shared; k < count; k += shared) {
+    for (shared = 1; k + shared < count && !in_any_order(&list[k], &list[k + shared]);) shared++;
+    const double b = one_defect(cell, (uint32_t)list[k].site);
+    if (in_any_order(&list[k], &itself)) sum += two_defects(a, b, (double)shared) - a * b;
+  }
   return sum;
 }
 
-corrugate_status cg_cluster_expand(const corrugate_graph *graph, cg_cluster *cluster,
+corrugate_status cg_cluster_expand(const corrugate_cell *cell, cg_cluster *cluster,
                                    corrugate_error *error) {
-  uint32_t *shared = calloc(graph->n, sizeof *shared);
-  if (!shared) return CG_NO_MEMORY(error);
-  *cluster = (cg_cluster){0};
-  for (uint32_t v = 0; v < graph->n; v++) {
-    cluster->first += one_defect(graph, v);
-    cluster->second += pair_excess(graph, v, shared) / 2;
+  *cluster = (cg_cluster){.coordination = (double)cell->start[cell->sites] / cell->sites};
+  for (uint32_t site = 0; site < cell->sites; site++) {
+    size_t count;
+    second_neighbour *list = list_paths(cell, site, &count);
+    if (!list) return CG_NO_MEMORY(error);
+    cluster->first += one_defect(cell, site) / cell->sites;
+    cluster->second += pair_excess(cell, site, list, count) / 2 / cell->sites;
+    free(list);
   }
-  *cluster = (cg_cluster){cluster->first / graph->n, cluster->second / graph->n};
-  free(shared);
   return CORRUGATE_OK;
 }
 
-/* From a torus of the same kind, on which no pair of defects wraps round. */
 corrugate_status cg_cluster_of_lattice(const cg_dataset *data, cg_cluster *cluster,
                                        corrugate_error *error) {
-  const char *lattice = cg_table_fact(&data->raw.table, "lattice");
-  const int kind = lattice && strchr(lattice, ':') ? (int)strcspn(lattice, ":") + 1 : 0;
-  char sides[256];
-  snprintf(sides, 64, "%.*s", kind, lattice ? lattice : "");
-  for (int axis = 0; axis < data->dimension && axis < CG_MAX_AXES; axis++)
-    snprintf(strchr(sides, 0), 4, "%s%d", axis ? "x" : "", data->dimension > 3 ? 6 : 12);
-  corrugate_graph *torus;
-  corrugate_status status = corrugate_graph_lattice(sides, true, &torus, error);
-  if (!status) status = cg_cluster_expand(torus, cluster, error);
-  corrugate_graph_free(torus);
+  const cg_table *table = &data->raw.table;
+  const char *key = cg_table_fact(table, "cell"), *lattice = cg_table_fact(table, "lattice"),
+             *sides;
+  if (!key && !lattice)
+    return CG_FAIL(error, CORRUGATE_INVALID, "%s: not of a lattice", table->path);
+  corrugate_cell *cell;
+  corrugate_status status =
+      key ? cg_cell_parse(key, &cell, error) : cg_cell_named(lattice, &sides, &cell, error);
+  if (!status) status = cg_cluster_expand(cell, cluster, error);
+  corrugate_cell_free(cell);
   return status;
 }

@@ -14,7 +14,8 @@ enum { CG_MAX_AXES = 24 };
 /* What a generator knew about its graph. All zero for a graph that came from edges. */
 typedef struct {
   uint32_t axes, side[CG_MAX_AXES]; /* a lattice */
-  bool periodic;
+  uint32_t per_point, slab;         /* its sites at each point, and the layers numbered together */
+  bool periodic, coincide;          /* coincide: two of its bonds became one edge */
   uint32_t rows, *outer, *inner; /* a diagram: row r holds the columns inner[r] .. outer[r] - 1 */
   uint32_t threads, beads;       /* a bead model */
 } cg_geometry;
@@ -49,8 +50,9 @@ corrugate_status cg_graph_build(uint32_t n, const corrugate_edge *edges, size_t 
  * so a graph of more than 16384 vertices, or a very dense one, stays as it is. */
 corrugate_status cg_graph_reduce(corrugate_graph **graph, corrugate_error *error);
 
-/* The coordinates of the vertices, one after another: along a lattice's axes, row and column in a
- * diagram, or thread and bead. A graph that came from edges has no axes. */
+/* The coordinates of the vertices, one after another: along a lattice's axes and then, if it has
+ * several, the site of its cell; row and column in a diagram; or thread and bead. A graph that came
+ * from edges has no axes. */
 uint32_t cg_graph_axes(const corrugate_graph *graph);
 void cg_graph_first_place(const corrugate_graph *graph, uint32_t x[CG_MAX_AXES]);
 void cg_graph_next_place(const corrugate_graph *graph, uint32_t x[CG_MAX_AXES]);

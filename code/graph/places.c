@@ -3,7 +3,7 @@
 
 uint32_t cg_graph_axes(const corrugate_graph *graph) {
   const cg_geometry *g = &graph->geometry;
-  return g->rows || g->threads ? 2 : g->axes;
+  return g->rows || g->threads ? 2 : g->axes + (g->per_point > 1);
 }
 
 void cg_graph_first_place(const corrugate_graph *graph, uint32_t x[CG_MAX_AXES]) {
@@ -14,9 +14,22 @@ void cg_graph_first_place(const corrugate_graph *graph, uint32_t x[CG_MAX_AXES])
   x[1] = g->inner[x[0]];
 }
 
+/* In the order that lattice.c describes. */
+static void next_in_lattice(const cg_geometry *g, uint32_t *x) {
+  uint32_t axis = g->axes - 1;
+  for (; ++x[axis] == g->side[axis] && axis > 0; axis--) x[axis] = 0;
+  if (axis > 0 || g->per_point == 1) return;
+
+  const bool slab_ends = x[0] % g->slab == 0 || x[0] == g->side[0];
+  if (!slab_ends) return;
+  uint32_t *site = &x[g->axes];
+  *site = (*site + 1) % g->per_point;
+  if (*site > 0) x[0] = (x[0] - 1) / g->slab * g->slab;
+}
+
 void cg_graph_next_place(const corrugate_graph *graph, uint32_t x[CG_MAX_AXES]) {
   const cg_geometry *g = &graph->geometry;
-  for (uint32_t axis = g->axes; axis-- > 0 && ++x[axis] == g->side[axis];) x[axis] = 0;
+  if (g->axes) next_in_lattice(g, x);
   if (g->threads && ++x[1] == g->beads) {
     x[0]++;
     x[1] = 0;

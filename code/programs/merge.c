@@ -52,6 +52,10 @@ static void refuse_gaps(const cg_raw *shard, size_t count, uint64_t from, uint64
   }
 }
 
+static void print_row(char *const *cell, size_t columns) {
+  for (size_t k = 0; k < columns; k++) printf("%s%c", cell[k], k + 1 < columns ? '\t' : '\n');
+}
+
 int main(int argc, char **argv) {
   const char *total = NULL, *first = "0";
   const cli_option options[] = {
@@ -86,8 +90,11 @@ int main(int argc, char **argv) {
       cli_fact(head->key[k], "%s", head->fact[k]);
     else
       cli_fact("samples", "%" PRIu64, samples);
-  for (size_t k = 0; k < head->columns; k++)
-    printf("%s%c", head->name[k], k + 1 < head->columns ? '\t' : '\n');
+  print_row(head->name, head->columns);
+  /* Runs follow one another, and bins add up. */
+  for (size_t k = 0; k < files.count && shard[k].number; k++)
+    for (size_t row = 0; row < shard[k].table.rows; row++)
+      print_row(shard[k].table.cell + row * head->columns, head->columns);
   cli_histogram_rows(&sum, shard[0].eps, head->columns - 2);
   cli_finish();
 }

@@ -2,7 +2,7 @@
 #ifndef CG_READ_H
 #define CG_READ_H
 
-#include "graph/graph.h"
+#include "graph/cell.h"
 
 #define CG_READ_FORMATS "edges|header|tsort|matrix|dot"
 enum { CG_MAX_FILE_BYTES = 1 << 30 };
@@ -13,5 +13,7 @@ enum { CG_MAX_FILE_BYTES = 1 << 30 };
 corrugate_status cg_graph_read(FILE *file, const char *format, bool directed,
                                corrugate_graph **graph, corrugate_error *notice,
                                corrugate_error *error);
+
+corrugate_status corrugate_cell_read(FILE *file, corrugate_cell **cell, corrugate_error *error);
 
 #endif

@@ -8,14 +8,6 @@
 #define COARSEN(z) (z)
 #endif
 
-/* A short loop that must be unrolled. Clang does that unasked, and worse if asked. */
-#ifdef __clang__
-#define UNROLL
-#else
-#define UNROLL _Pragma("GCC unroll 4")
-#endif
-#define EACH(k, count) UNROLL for (int(k) = 0; (k) < (count); (k)++)
-
 enum { COINS = 16 };
 
 /* 16 coins in each lane, each 1 with probability p 2^-64. A coin compares p with a uniform number

@@ -26,6 +26,8 @@ INLINE int any_equal(u16v a, u16v b, u16v c, u16v d) {
   return _mm256_movemask_epi8((__m256i)((a == b) | (c == d))) != 0;
 }
 
+INLINE f32v max32(f32v a, f32v b) { return _mm256_max_ps(a, b); }
+INLINE f32v min32(f32v a, f32v b) { return _mm256_min_ps(a, b); }
 INLINE f64v max64(f64v a, f64v b) { return _mm256_max_pd(a, b); }
 INLINE f64v min64(f64v a, f64v b) { return _mm256_min_pd(a, b); }
 

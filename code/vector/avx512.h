@@ -25,6 +25,8 @@ INLINE int any_equal(u16v a, u16v b, u16v c, u16v d) {
                               _mm512_cmpeq_epi16_mask((__m512i)c, (__m512i)d));
 }
 
+INLINE f32v max32(f32v a, f32v b) { return _mm512_max_ps(a, b); }
+INLINE f32v min32(f32v a, f32v b) { return _mm512_min_ps(a, b); }
 INLINE f64v max64(f64v a, f64v b) { return _mm512_max_pd(a, b); }
 INLINE f64v min64(f64v a, f64v b) { return _mm512_min_pd(a, b); }
 

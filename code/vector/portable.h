@@ -33,6 +33,13 @@ INLINE u16v if_at_most(u16v a, u16v b, u16v yes, u16v no) {
 INLINE int any(u16v a) { return (((u64v)a)[0] | ((u64v)a)[1]) != 0; }
 INLINE int any_equal(u16v a, u16v b, u16v c, u16v d) { return any((u16v)((a == b) | (c == d))); }
 
+#ifdef __SSE2__
+INLINE f32v max32(f32v a, f32v b) { return _mm_max_ps(a, b); }
+INLINE f32v min32(f32v a, f32v b) { return _mm_min_ps(a, b); }
+#else
+INLINE f32v max32(f32v a, f32v b) { return (f32v)choose((u16v)(a > b), (u16v)a, (u16v)b); }
+INLINE f32v min32(f32v a, f32v b) { return (f32v)choose((u16v)(a < b), (u16v)a, (u16v)b); }
+#endif
 INLINE f64v max64(f64v a, f64v b) { return (f64v)choose((u16v)(a > b), (u16v)a, (u16v)b); }
 INLINE f64v min64(f64v a, f64v b) { return (f64v)choose((u16v)(a < b), (u16v)a, (u16v)b); }
 

@@ -35,9 +35,11 @@ function sizes(name, axes, fewest, form,    n, k, side, part) {
   return n
 }
 
-function tori(name, axes, form,    k) {
-  for (k = sizes(name, axes, 2, form); k > 0; k--)
+function tori(name, axes, form,    n, k) {
+  n = sizes(name, axes, 2, form)
+  for (k = 1; k <= n; k++)
     if (item[k] % 2) refuse(name, "the periodic side " item[k] + 0 " is odd: minima and maxima cannot alternate round it")
+  return n
 }
 
 function eps(name, fewest, most,    n, k, part, value, seen) {
@@ -63,20 +65,44 @@ function check_common(    seed) {
   sample_count("SAMPLES", item[1])
   one("DEGREE", "[1-7]", "a degree from 1 to 7")
   eps("EPS", 9, 1e6)
+  nodes()
 }
 
 function check_study(    axes) {
-  if (GOALS ~ / (paper|data|verify|checksums|arxiv) /) refuse("LATTICE", "it goes with make study, audit or provenance")
-  one("LATTICE", "([a-z]+:)?L(xL)*", "a pattern such as LxLxL or honeycomb:LxL; the sides go in SIZES")
-  one("BOUNDARY", "open|periodic", "open or periodic")
+  if (GOALS ~ / (paper|data|verify|checksums|arxiv) /)
+    refuse(ENVIRON["CELL"] != "" ? "CELL" : "LATTICE", "it goes with make study, audit or provenance")
+  if (ENVIRON["LATTICE"] != "")
+    one("LATTICE", ENVIRON["CELL"] != "" ? "L(xL)*" : "([a-z]+:)?L(xL)*|[a-z]+",
+        "a name such as bcc, or a pattern such as LxLxL or honeycomb:LxL; the sides go in SIZES")
   axes = split(ENVIRON["LATTICE"], item, "L") - 1
   if (axes > 8) refuse("LATTICE", "a study is limited to 8 dimensions")
-  if (ENVIRON["BOUNDARY"] == "periodic") tori("SIZES", axes, COUNT "(:" COUNT ")?")
-  else sizes("SIZES", axes, axes + 2, COUNT "(:" COUNT ")?")
+  if (ENVIRON["ERROR"] != "" || axes < 1) {
+    one("ERROR", REAL, "a number such as 1e-5")
+    if (item[1] + 0 < 1e-7 || item[1] + 0 > 1) refuse("ERROR", "expected 1e-7 to 1; single precision sets the limit")
+    return
+  }
+  one("BOUNDARY", "open|periodic", "open or periodic")
+  sizes("SIZES", axes, ENVIRON["BOUNDARY"] == "periodic" ? 2 : axes + 2, COUNT "(:" COUNT ")?")
+}
+
+function nodes(    n, k) {
+  n = each("NODES", ",", REAL, "a number")
+  if (n < 8 || n > MOST_EPS) refuse("NODES", "expected 8 to " MOST_EPS " values")
+  for (k = 1; k <= n; k++)
+    if (item[k] + 0 < 1e-6 || item[k] + 0 > 1 || (k > 1 && item[k] + 0 <= item[k - 1] + 0))
+      refuse("NODES", "the values must rise, from above 0 to at most 1")
+}
+
+function critical(prefix, axes,    k, part) {
+  one(prefix "_EPS", REAL, "a positive number")
+  one(prefix "_SWEEPS", COUNT, "a whole number from 1 up")
+  if (tori(prefix "_SIZES", axes, SAMPLED) < 3) refuse(prefix "_SIZES", "the crossings need at least 3 sizes")
+  for (k in item) if (split(item[k], part, ":") && part[2] % 16) refuse(prefix "_SIZES", "runs come in multiples of 16")
 }
 
 function check_paper(    n, d, k, names) {
-  if (GOALS ~ / study /) stop("make study needs a lattice, such as LATTICE=LxLxL or LATTICE=honeycomb:LxL.")
+  if (GOALS ~ / study /) stop("make study needs a lattice, such as CELL=my.pgr, LATTICE=bcc or LATTICE=LxLxL.")
+  if (ENVIRON["ERROR"] != "") refuse("ERROR", "it goes with make study, and CELL or LATTICE")
   sizes("SIZES", 2, 4, COUNT)
   n = sizes("TIME_SIZES", 2, 5, SAMPLED)
   if (item[1] + 0 > 5 || item[n] + 0 < 100) refuse("TIME_SIZES", "the table of L(g) needs sides from 5 to 100")
@@ -84,13 +110,16 @@ function check_paper(    n, d, k, names) {
   sizes("LINE_SIZES", 1, 3, SAMPLED)
   sizes("CUBE_SIZES", 3, 5, SAMPLED)
   tori("HONEYCOMB_SIZES", 2, SAMPLED)
-  for (d = 3; d <= 5; d++) tori("TORUS_" d "D_SIZES", d, SAMPLED)
+  tori("BCC_SIZES", 3, SAMPLED)
+  sizes("DIAMOND_SIZES", 3, 2, SAMPLED)
+  for (d = 2; d <= 5; d++) tori("TORUS_" d "D_SIZES", d, SAMPLED)
   for (d = 2; d <= 3; d++) {
     tori("ORDER_" d "D_SIZES", d, SAMPLED ":" COUNT)
     eps("ORDER_" d "D_EPS", 2, 1e6)
+    critical("CRITICAL_" d "D", d)
   }
   eps("NOISE_EPS", 2, 1)
-  for (k = split("SMALL_SAMPLES NOISE_SAMPLES ORDERS YOUNG_SIDE", names, " "); k > 0; k--)
+  for (k = split("SMALL_SAMPLES NOISE_SAMPLES ORDERS YOUNG_SIDE SWEEPS SWEEPS_3D SWEEPS_4D SWEEPS_5D", names, " "); k > 0; k--)
     one(names[k], COUNT, "a whole number from 1 up")
   for (k = split("LEVELS STATES SLOPE_LEVELS SLOPE_STATES", names, " "); k > 0; k--)
     each(names[k], ",", COUNT, "a whole number from 1 up")
@@ -104,7 +133,7 @@ function check_paper(    n, d, k, names) {
 BEGIN {
   COUNT = "[1-9][0-9]*"
   SAMPLED = COUNT ":" COUNT
-  REAL = "([0-9]+[.]?[0-9]*|[.][0-9]+)(e-?[0-9]+)?"
+  REAL = "([0-9]+[.]?[0-9]*|[.][0-9]+)([eE]-?[0-9]+)?"
   SHAPE = "[0-9][0-9,/x]*"
   MOST_SAMPLES = 1e12
   MOST_SIZES = 16 # and MOST_EPS, as in code/fit/energy.h
@@ -112,6 +141,6 @@ BEGIN {
   GOALS = " " ENVIRON["GOALS"] " "
 
   check_common()
-  if (ENVIRON["LATTICE"] != "") check_study()
+  if (ENVIRON["STUDY"] != "") check_study()
   else check_paper()
 }

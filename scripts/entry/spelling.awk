@@ -30,7 +30,7 @@ BEGIN {
   names = split(ENVIRON["KNOWN"], known, " ")
   for (k = split(ENVIRON["GIVEN"], given, " "); k > 0; k--)
     if (among("IDLE", given[k]))
-      warn(given[k] " has no effect on " (ENVIRON["LATTICE"] == "" ? "the paper." : "a study."))
+      warn(given[k] " has no effect on " (ENVIRON["STUDY"] == "" ? "the paper." : "this kind of study."))
     else if (!among("KNOWN", given[k]))
       warn(given[k] " is not a parameter, and has no effect. The nearest is " nearest(given[k]) ".")
 }

@@ -32,7 +32,7 @@ function plain(name, value,    power) {
   if (value == int(value)) return fixed(value, 0)
   power = magnitude(value)
   if (power < -3) return sprintf("%.1f\\times10^{%d}", value / 10 ^ power, power)
-  return sprintf(name ~ /exact/ ? "%.7g" : "%.2g", value)
+  return sprintf(name ~ /exact|^published/ ? "%.7g" : "%.2g", value)
 }
 
 table == 1 {

@@ -6,7 +6,7 @@ function takes_graph(program) { return has(inert_of[program], "code/cli/graph.c"
 function graph_options(arguments,    word, n, k, options) {
   n = split(arguments, word, " ")
   for (k = 1; k <= n; k++)
-    if (word[k] ~ /^--(lattice|skew|beads|format)$/) options = join(options, word[k] " " word[k + 1])
+    if (word[k] ~ /^--(lattice|cell|skew|beads|format)$/) options = join(options, word[k] " " word[k + 1])
     else if (word[k] ~ /^--(periodic|reverse)$|^--(lattice|skew|beads|format)=/) options = join(options, word[k])
   return options
 }
@@ -18,16 +18,18 @@ function checksum(text,    k, sum) {
 }
 
 # Returns the path of the graph's table. `file` is empty unless the graph is read from one.
-function plan_graph(p, program, arguments, file,    options, label, path) {
+function plan_graph(p, program, arguments, file,    options, files, label, path) {
+  files = join(option(arguments, "--cell"), file)
   options = join(graph_options(arguments), file)
   if (options == "") refuse(title(p), program " needs --lattice, --skew, --beads, or a file after from:")
   if (program == "orientations" && file != "") options = "--undirected " options
   label = options
+  sub(/--cell [^ ]*\//, "", label)
   gsub(/--/, "", label)
   gsub(/[^A-Za-z0-9.,]/, "-", label)
-  if (length(label) > 60 || file != "") label = substr(label, 1, 50) "-" checksum(options)
+  if (length(label) > 60 || files != "") label = substr(label, 1, 50) "-" checksum(options)
   path = ENVIRON["DATA"] "/graphs/" label ".tsv"
-  if (!(path in step_of)) add_program_step(path, "graph", "graph", options, among(p, file, 1), among(p, file, 0))
+  if (!(path in step_of)) add_program_step(path, "graph", "graph", options, among(p, files, 1), among(p, files, 0))
   return path
 }
 

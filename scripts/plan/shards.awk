@@ -4,17 +4,27 @@
 BEGIN {
   SETUP_SITES = 64  # what a sample costs besides its sites
   MOST_SHARDS = 400 # or the merge would not fit in one command line
+  LANES = 16        # runs that go side by side, and cost no more than one
 }
 
-# Rough nanoseconds for one sample at every eps. `cost:` gives those for one site and one eps.
-function sample_cost(p, arguments,    lattice, side, axes, k, sites, per_site, eps) {
+# As if each cell had one site. `cost:` makes up for more.
+function sites_of(arguments,    lattice, side, k, sites) {
   lattice = option(arguments, "--lattice")
   sub(/.*:/, "", lattice)
   axes = split(lattice, side, "x")
   sites = axes ? 1 : 1000
   for (k = 1; k <= axes; k++) sites *= side[k]
-  per_site = clause[p, "cost"] != "" ? clause[p, "cost"] : 2 * axes + 3
-  return per_site * (SETUP_SITES + sites) * (split(option(arguments, "--eps"), eps, ",") + !length(option(arguments, "--eps")))
+  return sites
+}
+
+# Rough nanoseconds for one sample, or one run, at every eps.
+function sample_cost(p, arguments,    sites, per_site, sweeps, values, eps) {
+  sites = sites_of(arguments)
+  sweeps = option(arguments, "--sweeps")
+  per_site = sweeps == "" ? 2 * axes + 3 : 40 + sweeps * (option(arguments, "--width") == "" ? 1 : 0.3)
+  if (clause[p, "cost"] != "") per_site = clause[p, "cost"]
+  values = option(arguments, "--width") == "" ? split(option(arguments, "--eps"), eps, ",") : 5
+  return per_site * (SETUP_SITES + sites) * (values ? values : 1)
 }
 
 # The largest of 1, 2, 5, 10, 20, ... samples that takes at most SHARD seconds.
@@ -41,12 +51,13 @@ function longest_finished(start, most,    count, k, longest) {
   return longest
 }
 
-function plan_dataset(p, program, arguments, inputs, sources,    samples, cost, size, first, count, start, shards) {
+function plan_dataset(p, program, arguments, inputs, sources,    samples, cost, unit, size, first, count, start, shards) {
   samples = clause[p, "samples"]
   if (samples !~ /^[1-9][0-9]*$/) refuse(title(p), "it needs samples: and a whole number")
   if (clause[p, "cost"] != "" && !(clause[p, "cost"] + 0 > 0)) refuse(title(p), "cost: needs a positive number")
   cost = sample_cost(p, arguments)
-  size = shard_size(samples + 0, cost)
+  unit = option(arguments, "--sweeps") == "" ? 1 : LANES
+  size = unit * shard_size(samples / unit, cost * unit)
   for (first = 0; first < samples + 0; first += count) {
     start = sprintf("%s/shards/%s/%.0f", ENVIRON["DATA"], name[p], first)
     count = longest_finished(start, samples - first)

@@ -16,8 +16,11 @@ SHARD := 4
 RUN :=
 
 # Only the command line starts a study, not a variable that happens to be in the environment.
-ifeq ($(origin LATTICE),environment)
-undefine LATTICE
+$(foreach name,LATTICE CELL ERROR,$(if $(filter environment,$(origin $(name))),$(eval undefine $(name))))
+STUDY := $(if $(LATTICE)$(CELL),yes)
+# A study of a cell or of a lattice's name, with no pattern of sides, chooses its own.
+ifneq ($(STUDY),)
+ERROR ?= $(if $(findstring L,$(LATTICE)),,1e-5)
 endif
 
 BUILD := build
@@ -25,19 +28,19 @@ BIN   := $(BUILD)/bin
 
 include data/parameters.mk
 PARAMETERS := $(sort $(shell sed -n 's/^\([A-Z_0-9]*\) *:=.*/\1/p' data/parameters.mk))
-export $(PARAMETERS) PARAMETERS PROFILE SHARD RUN LATTICE CC BIN
+export $(PARAMETERS) PARAMETERS PROFILE SHARD RUN STUDY LATTICE CELL ERROR CC BIN
 
 ifndef LOCKED
 GOALS := $(filter-out deps help,$(MAKECMDGOALS))
 
 # The variables on the command line, those that something reads, and those that this run will not.
-OPTIONS := PROFILE SHARD RUN LATTICE FIG VALUE FULL PREFIX DESTDIR WITH WITH_DOT BUILD PEER POSETS \
+OPTIONS := PROFILE SHARD RUN LATTICE CELL ERROR FIG VALUE FULL PREFIX DESTDIR WITH WITH_DOT BUILD PEER POSETS \
            YARDSTICK CC CFLAGS CPPFLAGS LDFLAGS LDLIBS AR SHELL PATH TMPDIR CORRUGATE_ISA MIRROR
-OF_A_STUDY := SEED EPS SIZES SAMPLES DEGREE BOUNDARY
+OF_A_STUDY := SEED $(if $(ERROR),NODES,EPS SIZES SAMPLES DEGREE BOUNDARY)
 given = $(foreach name,$(.VARIABLES),$(if $(filter command,$(origin $(name))),$(name)))
 locked: export GIVEN := $(filter-out OMP_% SLURM_%,$(given))
 locked: export KNOWN := $(PARAMETERS) $(OPTIONS) $(shell grep -oh '[(][A-Z_0-9]*[)]' Makefile | tr -d '()')
-locked: export IDLE  := $(if $(LATTICE),$(filter-out $(OF_A_STUDY),$(PARAMETERS)),BOUNDARY)
+locked: export IDLE  := $(if $(STUDY),$(filter-out $(OF_A_STUDY),$(PARAMETERS)),BOUNDARY)
 locked: export GOALS := $(GOALS)
 
 .PHONY: help deps locked $(GOALS)
@@ -62,8 +65,10 @@ endif
 #>   PROFILE=quick      a draft in seconds, under build/quick
 #>   SAMPLES=40000      or any other parameter of data/parameters.mk
 #>   RUN='srun -n1 -c8' with -j100: run the shards on a cluster
+#> make study CELL=my.pgr ERROR=1e-5     or LATTICE=bcc, LATTICE=LxLxL
+#>                    gamma of a lattice of your own, to that error
 #> make study LATTICE=LxLxL [SIZES=... SAMPLES=... BOUNDARY=periodic]
-#>                    sweep, fit and draw a lattice of your own
+#>                    the article's protocol on it
 #> make provenance FIG=slope | VALUE=gamma
 #>                    how a figure or a number was made; FULL=yes gives it as a script
 #> make audit         name whatever is edited, stale or missing; builds nothing

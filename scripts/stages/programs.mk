@@ -20,13 +20,20 @@ LIBS_read := -lcgraph -lcdt
 endif
 LIBS_count := -lgmp
 LIBS_fit/linear.c := -lgsl -lgslcblas
+LIBS_picture := $(LIBS_fit/linear.c)
 LIBS_transfer/transfer.c := -llapacke -lblas
 
 PLAIN  := base cli/options.c cli/help.c cli/messages.c cli/tables.c
 GRAPH  := $(PLAIN) cli/graph.c graph read
 SURVEY := $(GRAPH) cli/survey.c cli/histogram.c table/histogram.c survey surface vector
 FIT    := $(PLAIN) cli/data.c table fit/dataset.c fit/linear.c
+PRECISE := stationary/columns.h fit/control.c fit/precise.c fit/energy.c
+RUNS   := $(GRAPH) cli/runs.c stationary surface vector
 
+PARTS_average      := $(RUNS)
+PARTS_critical     := $(RUNS)
+PARTS_design       := $(RUNS) cli/data.c table design fit/dataset.c fit/linear.c $(PRECISE)
+PARTS_picture      := $(GRAPH) picture surface vector
 PARTS_sweep        := $(SURVEY)
 PARTS_coalesce     := $(SURVEY)
 PARTS_merge        := $(PLAIN) cli/histogram.c table
@@ -37,7 +44,10 @@ PARTS_temperature  := $(GRAPH) temperature anneal/weights.c
 PARTS_orientations := $(GRAPH) orientations anneal/weights.c
 PARTS_transfer     := $(PLAIN) transfer/transfer.c
 PARTS_graph        := $(GRAPH)
-PARTS_fit-energy   := $(FIT) fit/energy.c fit/cluster.c graph
+PARTS_fit-energy   := $(FIT) fit/energy.c cli/energy.c fit/cluster.c graph
+PARTS_fit-precise  := $(FIT) $(PRECISE) cli/energy.c fit/cluster.c graph
+PARTS_bethe        := $(FIT) fit/bethe.c
+PARTS_fit-binder   := $(FIT) stationary/columns.h fit/binder.c
 PARTS_fit-times    := $(FIT) fit/times.c fit/crossings.c
 PARTS_fit-growth   := $(FIT) fit/times.c fit/growth.c
 PARTS_fit-order    := $(FIT) fit/times.c fit/order.c
@@ -50,13 +60,13 @@ parts_of = $(or $(PARTS_$1),$(FIT) $(1:fit-%=fit/%.c))
 SPEAKERS := code/corrugate.h code/cli/cli.h code/cli/help.c code/cli/messages.c code/base/error.%
 # What can change one only through its graph, which has a table of its own: scripts/plan/graphs.awk.
 GRAPH_MAKERS := code/cli/graph.% code/read/% $(filter-out code/graph/graph.%,$(wildcard code/graph/*))
-runs_on_a_graph = $(and $(filter-out graph,$1),$(filter cli/graph.c,$(PARTS_$1)))
+runs_on_a_graph = $(and $(filter-out graph design,$1),$(filter cli/graph.c,$(PARTS_$1)))
 inert_in = $(SPEAKERS) $(if $(call runs_on_a_graph,$1),$(GRAPH_MAKERS))
 
 PROGRAMS := $(basename $(notdir $(wildcard code/programs/*.c)))
 TOPICS   := $(filter-out programs,$(notdir $(patsubst %/,%,$(sort $(dir $(wildcard code/*/*.c))))))
 
-files_in   = $(sort $(wildcard $(foreach part,$1,code/$(part)/*.[ch] code/$(part:.c=).[ch])))
+files_in   = $(sort $(wildcard $(foreach part,$1,code/$(part)/*.[ch] code/$(basename $(part)).[ch])))
 objects_of = $(patsubst %.c,$(BUILD)/obj/%.o,$(filter %.c,$1))
 libs_of    = $(foreach part,$1,$(LIBS_$(part))) -lm
 sources_of = $(sort code/programs/$1.c code/corrugate.h code/cli/cli.h $(call files_in,$(call parts_of,$1)))

@@ -5,15 +5,15 @@ PLAN := $(BUILD)/plan
 ROOT := $(if $(filter quick,$(PROFILE)),$(BUILD)/quick/)
 DATA := $(ROOT)data
 FIGS := $(ROOT)figures
-ifdef LATTICE
-DATA := $(ROOT)data/studies/$(subst :,-,$(LATTICE))-$(BOUNDARY)
+ifdef STUDY
+DATA := $(ROOT)data/studies/$(STUDY_NAME)
 FIGS := $(DATA)
 endif
 export PLAN DATA FIGS
 
 # For the records: what the command line changed.
 is_given = $(filter command,$(origin $1))
-export SETTINGS := PROFILE=$(PROFILE) $(foreach name,$(PARAMETERS),$(if $(call is_given,$(name)),$(name)='$($(name))'))
+export SETTINGS := PROFILE=$(PROFILE) $(foreach name,$(PARAMETERS) LATTICE ERROR,$(if $(call is_given,$(name)),$(name)='$($(name))'))
 
 # The planner learns each program's sources from a statement of its own.
 define program

@@ -1,12 +1,28 @@
 # RESULTS: the headline of a run.
 
+BEGIN { NEAR_TRANSITION = 8 }
 { value[$1] = $2; error[$1] = $3 }
 function show(label, name, digits) { if (name in value) printf "%-24s %." digits "f +- %.2g\n", label, value[name], error[name] }
 END {
   print ""
-  show("gamma, sampled", "gamma", 6)
+  show("gamma, sampled", "gamma", error["gamma"] < 1e-5 ? 8 : 6)
   show("gamma, transfer matrices", "gamma_transfer", 11)
   show("gamma, published", "published_gamma", 4)
+  if ("error_size" in value) report_tori()
+  else check_fits()
+}
+
+function report_tori() {
+  printf "  of which noise %.2g, finite size %.2g, quadrature %.2g\n", value["error_noise"], value["error_size"], value["error_quadrature"]
+  printf "Finite size: from %d sites to %d, gamma moves by %.2g +- %.2g.\n", value["sites_next"], value["sites"], -value["shift_size"], error["shift_size"]
+  printf "Check: the slope at eps = 0 is %.6f +- %.2g, and the cell gives %.6f.\n", value["c1"], error["c1"], value["c1_exact"]
+  if (error["gamma"] > ENVIRON["ERROR"] + 0) print "Beware: the error came out above ERROR. Ask for a smaller one; finished runs are kept."
+  if (value["susceptibility"] > NEAR_TRANSITION)
+    printf "Beware: eps = 1 is near a transition, or past one: the staggered susceptibility is %.2g, where the\n" \
+      "cubic lattice has 2.6. Trust the finite size and the quadrature less.\n", value["susceptibility"]
+}
+
+function check_fits(    fit, k) {
   split("sizes curve", fit, " ")
   for (k = 1; k <= 2; k++)
     if (value["p_" fit[k]] < 0.001) printf "Beware: the fit to the %s is poor, with chi2 = %.0f for %d degrees of freedom.\n", fit[k], value["chi2_" fit[k]], value["dof_" fit[k]]

@@ -63,25 +63,6 @@ setup() { enter_finished_run; }
   [[ $output != *Warning* ]]
 }
 
-@test "a wrong study gets one message, and leaves no folder" {
-  while IFS='|' read -r cause settings; do
-    # shellcheck disable=SC2086
-    run -2 clean_make study $settings
-    [[ ${lines[0]} == *"$cause"* && ${#lines[@]} = 2 && ${lines[1]} == "make: ***"* ]]
-    [ ! -e data/studies ]
-  done <<'END'
-needs a lattice|
-unknown lattice|LATTICE=nonsense:LxL
-takes 2 sides|LATTICE=honeycomb:LxLxL
-the sides go in SIZES|LATTICE=8x8
-open or periodic|LATTICE=LxL BOUNDARY=torus
-at least 4 sizes|LATTICE=LxL SIZES=8
-given twice|LATTICE=LxL EPS=1,.1,.2,.3,.4,.5,.6,.7,1/2
-2^64|LATTICE=LxL SEED=18446744073709551616
-at least 2 samples|LATTICE=LxL SAMPLES=1
-END
-}
-
 @test "the arXiv bundle compiles alone, and holds nothing else" {
   quick arxiv
   mkdir bundle
@@ -92,18 +73,8 @@ END
   cmp <(pdftotext bundle/paper.pdf -) <(pdftotext "$PDF" -)
 }
 
-@test "a study of the honeycomb agrees between boxes and tori, and leaves the paper's data alone" {
-  quick study LATTICE=honeycomb:LxL SIZES='10 14 20 48' SAMPLES=400
-  quick study LATTICE=honeycomb:LxL SIZES='16 24:300' SAMPLES=400 BOUNDARY=periodic
-  [ -s "$DATA"/studies/honeycomb-LxL-open/slope.pdf ]
-  awk '{ value[FILENAME ~ /open/, $1] = $2; error[FILENAME ~ /open/, $1] = $3 } END {
-    agree = (value[0, "gamma"] - value[1, "gamma"]) ^ 2 < 16 * (error[0, "gamma"] ^ 2 + error[1, "gamma"] ^ 2)
-    exit !(agree && error[1, "gamma"] < 1e-3 && value[0, "c1_exact"] == 0.25 && (value[0, "c1"] - 0.25) ^ 2 < 16 * error[0, "c1"] ^ 2)
-  }' "$DATA"/studies/honeycomb-LxL-{open,periodic}/results.tsv
-  quick audit
-  quick audit LATTICE=honeycomb:LxL SIZES='10 14 20 48' SAMPLES=400
-  run -2 quick study LATTICE=LxLxL SIZES='4 5' BOUNDARY=periodic
-  [[ $output == *"side 5 is odd"* ]]
+@test "every result of release 1.0 keeps its name" {
+  [ -z "$(cut -f 1 "$DATA"/results.tsv | LC_ALL=C sort | LC_ALL=C comm -13 - tests/pipeline/released/results.txt)" ]
 }
 
 @test "clean leaves the sources as they were" {

@@ -45,7 +45,7 @@ setup() { enter_finished_run; }
   run -2 quick audit
   [[ $output == *"graphs/lattice-8x8.tsv: stale: source code/"* ]]
   run -0 quick paper audit RUN=false
-  [ "$(made | grep -cv -e '-results\.tsv$' -e '-slope\.tsv$' -e '-sizes\.tsv$' -e pipeline)" = 0 ]
+  [ "$(made | grep -cv -e '-results\.tsv$' -e '-slope\.tsv$' -e '-sizes\.tsv$' -e '-tori\.tsv$' -e pipeline)" = 0 ]
 }
 
 @test "a change to a sampler's code or its generator resamples" {
@@ -62,7 +62,7 @@ setup() { enter_finished_run; }
 @test "a change to one lattice resamples that lattice alone" {
   turn_the_honeycomb
   run -0 quick data
-  [ "$(made | grep shards/ | xargs)" = "data/shards/torus-honeycomb-16x16/0-100.tsv data/shards/torus-honeycomb-8x8/0-100.tsv" ]
+  [ "$(made | grep shards/ | xargs)" = "data/shards/runs-honeycomb-16x16/0-32.tsv data/shards/runs-honeycomb-8x8/0-32.tsv" ]
   [[ $output == *"remade (input $DATA/graphs/lattice-honeycomb-8x8-periodic.tsv changed)"* ]]
 }
 

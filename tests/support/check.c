@@ -44,6 +44,8 @@ void assert_covers(coverage tally) {
   assert_near(tally.within_two / n, 0.954, four * 0.208);
 }
 
+double normal(cg_stream *stream) { return gsl_cdf_ugaussian_Pinv(cg_stream_open01(stream)); }
+
 void *allocate(size_t count, size_t size) {
   void *memory = calloc(count + 1, size);
   if (!memory) abort();

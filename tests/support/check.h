@@ -10,6 +10,7 @@
 
 #include <cmocka.h>
 
+#include "base/random.h"
 #include "graph/graph.h"
 
 #define TEST(name) static void name(void **state __attribute__((unused)))
@@ -46,6 +47,8 @@ void cover(coverage *tally, double deviation, double error);
 /* The mean, the variance and the fractions within one and two errors are those of a standard
  * normal, to four standard errors. */
 void assert_covers(coverage tally);
+
+double normal(cg_stream *stream);
 
 void *allocate(size_t count, size_t size);
 

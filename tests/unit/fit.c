@@ -3,14 +3,11 @@
 #include <stdlib.h>
 
 #include "base/random.h"
-#include "fit/cluster.h"
 #include "fit/energy.h"
 #include "fit/times.h"
 #include "support/check.h"
 #include "transfer/richardson.h"
 #include "transfer/transfer.h"
-
-static double normal(cg_stream *stream) { return gsl_cdf_ugaussian_Pinv(cg_stream_open01(stream)); }
 
 /* df/deps = 0.2 - 0.1 x + 0.03 x^3, with corrections in 1/L and 1/L^2. */
 static cg_slopes synthetic_slopes(bool in_fraction, double noise, uint64_t seed) {
@@ -111,28 +108,6 @@ TEST(crossings_are_covered) {
   assert_covers(mean);
 }
 
-static cg_cluster expand(const char *sides, bool periodic) {
-  corrugate_graph *graph = make_lattice(sides, periodic);
-  cg_cluster cluster;
-  assert_ok(cg_cluster_expand(graph, &cluster, NULL));
-  corrugate_graph_free(graph);
-  return cluster;
-}
-
-TEST(the_cluster_expansion_matches_the_paper_and_the_polynomial) {
-  const char *tori[] = {"6", "6x6", "6x6x6", "6x6x6x6"};
-  for (int d = 1; d <= 4; d++) {
-    const double z = 2 * d + 1;
-    assert_near(expand(tori[d - 1], true).first, 1 / z, 1e-13);
-    assert_near(expand(tori[d - 1], true).second,
-                (d / (4.0 * d + 1) + (d - 1) / 2.0 - z / 2) / (z * z), 1e-13);
-  }
-  assert_near(expand("6x6", true).second, -pow(4.0 / 15, 2), 1e-14);
-  const double first = 919296.0 / 362880, second = 817920.0 / 362880;
-  assert_near(9 * expand("3x3", false).first, first, 1e-13);
-  assert_near(9 * expand("3x3", false).second, second - first * first / 2, 1e-13);
-}
-
 TEST(transfer_matrices_give_the_hard_square_constant) {
   cg_bulk bulk;
   assert_ok(cg_transfer(2, 8, 1, &bulk, NULL));
@@ -168,7 +143,6 @@ int main(void) {
       cmocka_unit_test(impossible_fits_are_refused),
       cmocka_unit_test(pearson_pools_rare_cells),
       cmocka_unit_test(crossings_are_covered),
-      cmocka_unit_test(the_cluster_expansion_matches_the_paper_and_the_polynomial),
       cmocka_unit_test(transfer_matrices_give_the_hard_square_constant),
       cmocka_unit_test(their_density_is_the_slope_of_their_free_energy),
       cmocka_unit_test(extrapolation_gives_half_pi_on_a_line_within_its_error)};

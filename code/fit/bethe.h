@@ -1,0 +1,7 @@
+#ifndef CG_BETHE_H
+#define CG_BETHE_H
+
+/* gamma in Bethe's approximation, which is exact on a tree with z neighbours at each site. */
+double cg_bethe_gamma(double z);
+
+#endif

@@ -1,0 +1,33 @@
+#include "cli/runs.h"
+
+/* Five values about the centre. The critical region narrows at least as 1/L, and so do they. */
+static void spread_eps(cg_runs *runs, double width) {
+  static double eps[5];
+  const double side = runs->graph->geometry.side[0];
+  if (runs->series != 1 || width >= side)
+    cli_usage("--width goes with one eps, and a lattice whose side exceeds it");
+  for (int k = 0; k < 5; k++) eps[k] = (float)(runs->eps[0] * (1 + (k - 2) * width / side / 2));
+  runs->eps = eps;
+  runs->series = 5;
+}
+
+int main(int argc, char **argv) {
+  const char *width = NULL;
+  const cli_option options[] = {
+      {"width", "W", "take five values from (1 - W/L) E to (1 + W/L) E", &width}, {0}};
+  const cli_program program = {
+      "corrugate-critical",
+      "GRAPH --eps E[,E...] --samples N --sweeps T",
+      "Measure the staggered order s = (defects among minima) - (defects among maxima).\n"
+      "Runs start ordered and disordered in turn. They are not exact samples.",
+      {cli_runs_options, options, cli_graph_options}};
+  cg_runs runs = cli_runs(cli_parse(&program, argc, argv, 1), CG_CRITICAL);
+  if (width) spread_eps(&runs, cli_real("width", width, 1e-3, 1e6));
+  cli_print_runs(&runs, (const cli_column[]){{"run", "its number"},
+                                             {"eps", "the weight of a defect"},
+                                             {"ordered", "1 if it started ordered, and else 0"},
+                                             {"s1", "<|s|> / N"},
+                                             {"s2", "<s^2> / N"},
+                                             {"s4", "<s^4> / N^2"},
+                                             {0}});
+}

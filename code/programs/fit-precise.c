@@ -1,0 +1,82 @@
+#include <math.h>
+
+#include "cli/energy.h"
+#include "fit/precise.h"
+
+static cg_estimate shift_of(const cg_precise *precise, size_t size, size_t last) {
+  const cg_estimate a = precise->gamma[size], b = precise->gamma[last];
+  return (cg_estimate){a.value - b.value, size == last ? b.error : hypot(a.error, b.error)};
+}
+
+/* At the greatest eps. */
+static cg_estimate susceptibility(const cg_raw *raw) {
+  size_t top = 0;
+  for (size_t k = 0; k < raw->series; k++)
+    if (raw->eps[k] > raw->eps[top]) top = k;
+  return cg_susceptibility(cg_raw_run(raw, 0, top), raw->samples, raw->series * raw->table.columns);
+}
+
+static void print_results(cli_energy *a, const cg_precise *precise) {
+  const size_t last = a->data.sizes - 1;
+  cg_model lower_degree = a->model;
+  lower_degree.degree--;
+  a->energy.gamma = precise->gamma[last]; /* the noise of a shift is statistical */
+  const cg_estimate by_degree = cli_energy_shift(a, lower_degree);
+  a->energy = precise->energy;
+
+  cli_energy_results(a, by_degree, shift_of(precise, last - 1, last));
+  cli_result(precise->gamma[last].error, 0, "error_noise%s", a->suffix);
+  cli_result(precise->by_size, 0, "error_size%s", a->suffix);
+  cli_result(precise->by_quadrature, 0, "error_quadrature%s", a->suffix);
+  cli_estimate(susceptibility(&a->sweeps.size[last].raw), "susceptibility", a->suffix);
+  cli_result(a->cluster.coordination, 0, "coordination%s", a->suffix);
+  cli_result(a->sweeps.size[last].sites, 0, "sites%s", a->suffix);
+  cli_result(a->sweeps.size[last - 1].sites, 0, "sites_next%s", a->suffix);
+}
+
+static void print_tori(const cli_energy *a, const cg_precise *precise) {
+  cli_table("tori");
+  cli_columns((const cli_column[]){{"sites", "of the torus"},
+                                   {"gamma", "exp(-ln Z / sites)"},
+                                   {"gamma_err", "its statistical error"},
+                                   {"shift", "gamma less that of the largest torus"},
+                                   {"error", "its standard error"},
+                                   {0}});
+  for (size_t s = 0; s < a->data.sizes; s++) {
+    const cg_estimate shift = shift_of(precise, s, a->data.sizes - 1);
+    CLI_ROW(NULL, a->sweeps.size[s].sites, precise->gamma[s].value, precise->gamma[s].error,
+            shift.value, shift.error);
+  }
+}
+
+int main(int argc, char **argv) {
+  enum { RESULTS, SLOPE, SIZES, TORI };
+  static const char tables[] = "results|slope|sizes|tori";
+  static cli_energy a = {.suffix = ""};
+  static cg_precise precise;
+  const char *table = "results";
+  const cli_option options[] = {{"suffix", "TEXT", "ends the name of each result", &a.suffix},
+                                {"table", tables, "what to print", &table},
+                                {0}};
+  const cli_program program = {
+      "corrugate-fit-precise",
+      "AVERAGE...",
+      "Integrate stationary runs on tori to gamma, and bound what their size leaves.",
+      {options}};
+  const cli_files files = cli_parse(&program, argc, argv, SIZE_MAX);
+  const size_t choice = cli_choice("table", table, tables);
+  a.sweeps = cli_datasets(files, "average");
+  corrugate_error error;
+  cli_check(cg_stationary_slopes(a.sweeps, &a.data, &error), &error);
+  cli_check(cg_cluster_of_lattice(a.sweeps.size, &a.cluster, &error), &error);
+  cli_check(cg_precise_fit(&a.data, a.sweeps.size[0].dimension, &precise, &error), &error);
+  a.model = cg_quadrature(a.data.sizes - 1);
+  a.energy = precise.energy;
+  a.truncation = precise.truncation;
+
+  if (choice == RESULTS) print_results(&a, &precise);
+  if (choice == SLOPE) cli_energy_slope(&a);
+  if (choice == SIZES) cli_energy_sizes(&a);
+  if (choice == TORI) print_tori(&a, &precise);
+  cli_finish();
+}

@@ -1,0 +1,4 @@
+#include "vector/portable.h"
+
+#include "stationary/average.h"
+#include "stationary/critical.h"

@@ -1,0 +1,25 @@
+# what=pattern|sizes|sweeps|largest|cost|forecast DESIGN: one thing that corrugate-design chose.
+
+# The time follows from the pilot's, which is in its record.
+function forecast(    record, line, field, seconds) {
+  record = ARGV[1] ".record"
+  while ((getline line <record) > 0) if (split(line, field, "\t") && field[1] == "milliseconds") seconds = field[2] / 1000
+  seconds *= fact[1, "work"]
+  return sprintf("Tori of %s sites; %d runs of %d sweeps at each eps. In all about %s on %s cores.", sites, runs,
+    said["sweeps"], seconds < 100 ? sprintf("%.0f s", seconds + 0.5) : sprintf("%.0f min", seconds / 60), cores)
+}
+
+{
+  said["sizes"] = said["sizes"] " " cell("side") ":" cell("runs")
+  said["sweeps"] = cell("sweeps")
+  said["largest"] = cell("side")
+  said["cost"] = sprintf("%.0f", (40 + cell("sweeps")) * cell("sites") / cell("side") ^ fact[1, "dimension"])
+  sites = sites (sites ? ", " : "") cell("sites")
+  runs = cell("runs")
+}
+
+END {
+  said["pattern"] = "L"
+  for (axis = 1; axis < fact[1, "dimension"] + 0; axis++) said["pattern"] = said["pattern"] "xL"
+  print (what == "forecast" ? forecast() : said[what])
+}

@@ -1,0 +1,49 @@
+#!/usr/bin/env bats
+load ../support/programs
+
+fingerprint() { corrugate-graph "$@" | sed -n 's/^# fingerprint: //p'; }
+
+@test "the lattices of release 1.0 keep their fingerprints" {
+  [ "$(fingerprint --lattice 7)" = 6ae3500fa8c9b7f5 ]
+  [ "$(fingerprint --lattice 5x4)" = d94af7f4c2ac021a ]
+  [ "$(fingerprint --lattice 4x6 --periodic)" = 224207b96b9290de ]
+  [ "$(fingerprint --lattice 2x2 --periodic)" = 9e33027eb8cb0a26 ]
+  [ "$(fingerprint --lattice 3x4x5)" = 03940f9f98369ab1 ]
+  [ "$(fingerprint --lattice honeycomb:5x7)" = 5776e14c0096b39c ]
+  [ "$(fingerprint --lattice honeycomb:6x8 --periodic)" = f8aba143ea275f0f ]
+}
+
+@test "a cell from a file is the lattice of that name, in every program" {
+  printf 'PERIODIC_GRAPH\r\nEDGES\r\n1 1 1 1 1\r\n1 1 0 0 -1\r\n1 1 0 1 0\r\n1 1 1 0 0\r\nEND\r\n' | iconv -t UTF-16 >bcc.pgr
+  for command in "sweep --eps 1 --samples 9" "coalesce --eps 1 --samples 9" sample count polynomial "temperature --samples 100" "orientations --exact"; do
+    # shellcheck disable=SC2086
+    cmp <(corrugate-$command --cell bcc.pgr --lattice 2x2x2 | rows | grep .) <(corrugate-$command --lattice bcc:2x2x2 | rows)
+  done
+  corrugate-sample --cell - --lattice 2x2x2 <bcc.pgr | grep -qx '# cell: 3 1 1 1 1 1 1 1 1 0 0 1 1 0 1 0 1 1 0 0 1'
+}
+
+@test "a wrong cell or box is refused, and a tiny cubic torus draws a note" {
+  echo '2 1 1 1 0 1 1 0 1 1 1 1 1' >triangular
+  refuses 1 "triangular: the lattice is not bipartite" corrugate-sweep --cell triangular --lattice 4x4 --eps 1 --samples 1
+  refuses 2 "--cell goes with the sides" corrugate-count --cell triangular
+  refuses 2 "takes 3 sides" corrugate-count --lattice diamond:4x4
+  corrugate-count --lattice 2x2 --periodic 2>&1 >/dev/null | grep -q 'bonds coincide'
+}
+
+runs() { corrugate-"$1" --lattice diamond:3x3x3 --periodic --eps 0.5,1 --sweeps 30 --first "$2" --samples "$3"; }
+
+@test "runs are the same on any threads and instruction set, and in any shards" {
+  for program in average critical; do
+    OMP_NUM_THREADS=1 CORRUGATE_ISA=portable runs $program 0 40 >whole
+    runs $program 0 7 >a
+    OMP_NUM_THREADS=3 runs $program 7 33 >b
+    corrugate-merge --samples 40 b a | cmp - whole
+    sed '$d' b >short
+    refuses 1 "short: truncated" corrugate-merge --samples 40 a short
+  done
+  grep -q 'NOT exactly sampled' whole
+}
+
+@test "past a transition, stationary runs fail for want of an exact start" {
+  refuses 1 "has a transition near or below that eps" corrugate-average --lattice 8x8x8 --periodic --eps 8 --samples 1 --sweeps 1
+}

@@ -1,0 +1,80 @@
+#!/usr/bin/env bats
+load ../support/trees
+bats_require_minimum_version 1.5.0
+
+setup() { enter_finished_run; }
+
+@test "a wrong study gets one message, and leaves no folder" {
+  while IFS='|' read -r cause settings; do
+    # shellcheck disable=SC2086
+    run -2 clean_make study $settings
+    [[ ${lines[0]} == *"$cause"* && ${#lines[@]} = 2 && ${lines[1]} == "make: ***"* ]]
+    [ ! -e data/studies ]
+  done <<'END'
+needs a lattice|
+unknown lattice|LATTICE=nonsense:LxL
+takes 2 sides|LATTICE=honeycomb:LxLxL
+the sides go in SIZES|LATTICE=8x8
+open or periodic|LATTICE=LxL BOUNDARY=torus
+at least 4 sizes|LATTICE=LxL SIZES=8
+given twice|LATTICE=LxL EPS=1,.1,.2,.3,.4,.5,.6,.7,1/2
+2^64|LATTICE=LxL SEED=18446744073709551616
+at least 2 samples|LATTICE=LxL SAMPLES=1
+odd cycle of length 3|LATTICE=kagome
+No such file|CELL=nowhere.pgr ERROR=1e-4
+expected PERIODIC_GRAPH|CELL=data/comparisons.txt
+expected 1e-7 to 1|LATTICE=bcc ERROR=1e-9
+END
+}
+
+@test "a study of the honeycomb agrees between boxes and tori, and leaves the paper's data alone" {
+  quick study LATTICE=honeycomb:LxL SIZES='10 14 20 48' SAMPLES=400
+  quick study LATTICE=honeycomb:LxL SIZES='16 24:300' SAMPLES=400 BOUNDARY=periodic
+  [ -s "$DATA"/studies/honeycomb-LxL-open/slope.pdf ]
+  awk '{ value[FILENAME ~ /open/, $1] = $2; error[FILENAME ~ /open/, $1] = $3 } END {
+    agree = (value[0, "gamma"] - value[1, "gamma"]) ^ 2 < 16 * (error[0, "gamma"] ^ 2 + error[1, "gamma"] ^ 2)
+    exit !(agree && error[1, "gamma"] < 1e-3 && value[0, "c1_exact"] == 0.25 && (value[0, "c1"] - 0.25) ^ 2 < 16 * error[0, "c1"] ^ 2)
+  }' "$DATA"/studies/honeycomb-LxL-{open,periodic}/results.tsv
+  quick audit
+  quick audit LATTICE=honeycomb:LxL SIZES='10 14 20 48' SAMPLES=400
+  run -2 quick study LATTICE=LxLxL SIZES='4 5' BOUNDARY=periodic
+  [[ $output == *"side 5 is odd"* ]]
+}
+
+# gamma FOLDER: its value and error.
+gamma() { awk '$1 == "gamma" { print $2, $3 }' "$1"/results.tsv; }
+
+@test "a study of a user's cell reaches its error, resumes under RUN, and notices an edit" {
+  cell="my cell's (new).pgr"
+  printf 'PERIODIC_GRAPH\nEDGES\n A B 0 0\n A B 1 0\n A B 0 1\n A B 1 1\nEND\n' >"$cell"
+  run -2 clean_make study CELL="$cell" ERROR=2e-5 RUN=false
+  [[ $output == *"In all about "*" s on "* ]]
+  run -0 clean_make study audit CELL="$cell" ERROR=2e-5 RUN='env CORRUGATE_ISA=portable'
+  [[ $output == *"Finite size: from"* && $output != *design.tsv* && $output != *Beware* ]]
+  folder=${lines[-2]##* }
+  for figure in slope sizes surface; do [ -s "$folder/$figure.pdf" ]; done
+  # It is the square lattice, in a cell of two sites.
+  gamma "$folder" | awk '{ exit !($2 <= 2e-5 && ($1 - 1.715497) ^ 2 < 16 * $2 ^ 2) }'
+
+  mv "$folder" first
+  WITH=OMP_NUM_THREADS=1 clean_make study CELL="$cell" ERROR=2e-5 SHARD=0.01
+  for table in first/runs-*.tsv; do cmp "$table" "$folder/${table##*/}"; done
+  edit /'1 1$'/d "$cell"
+  run -2 clean_make audit CELL="$cell" ERROR=2e-5
+  [[ $output == *"no longer a copy of CELL"* ]]
+}
+
+@test "on the dice lattice, whose colours differ, open boxes agree with tori" {
+  echo '2  1 2 0 0  1 2 -1 0  1 2 0 -1  1 3 0 0  1 3 1 0  1 3 0 1' >dice
+  clean_make study CELL=dice ERROR=1e-4
+  clean_make study CELL=dice LATTICE=LxL SIZES='6 8 12 24' SAMPLES=400
+  { gamma data/studies/cell-dice-precise && gamma data/studies/cell-dice-open; } | xargs |
+    awk '{ exit !($4 < 1e-3 && ($1 - $3) ^ 2 < 16 * ($2 ^ 2 + $4 ^ 2)) }'
+}
+
+@test "a lattice of many neighbours is said to be near its transition" {
+  awk 'BEGIN { printf 2; for (x = 0; x <= 7; x++) for (y = -7; y <= 7; y++)
+    if ((x + y) % 2 && x * x + y * y < 42 && (x || y > 0)) printf " 1 1 %d %d", x, y }' >crowded
+  run -0 clean_make study CELL=crowded ERROR=1e-3
+  [[ $output == *"Beware: eps = 1 is near a transition"* ]]
+}
