@@ -4,6 +4,7 @@ set multiplot layout 2, 2 margins 0.09, 0.98, 0.1, 0.98 spacing 0.09, 0.12
 set offsets graph 0.03, graph 0.03, 0, 0
 set autoscale xfix
 set format y '%.2f'
+set ytics 0.02
 set key bottom right
 do for [d = 2:3] {
   file = sprintf('%d.tsv', d - 1)

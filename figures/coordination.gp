@@ -21,5 +21,5 @@ set logscale y
 set format y '10^{%T}'
 set yrange [1e-4:2e-2]
 plot '+' using (z[$0 + 2]):(gap($0 + 2)) every ::0::6 with points linetype 1 pointsize 0.5 notitle, \
-     '+' using (z[$0 + 2]):(gap($0 + 2)):(name[$0 + 2]) every ::0::6 with labels left offset 0.5, 0 font ',11' notitle
+     '+' using (z[$0 + 2]):(gap($0 + 2) * ($0 == 0 ? 0.85 : 1.05)):(name[$0 + 2]) every ::0::6 with labels left offset 0.5, 0 font ',11' notitle
 unset multiplot

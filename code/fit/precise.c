@@ -76,7 +76,10 @@ double cg_finite_size_error(const double *sides, const cg_estimate *gamma, size_
     const size_t small = sizes - 3;
     const double earlier =
         fabs(gamma[small].value - gamma[last].value) - hypot(gamma[small].error, gamma[last].error);
-    const double fall = earlier / shift * pow(sides[small] / sides[middle], dimension);
+    /* Both were measured from the last torus, whose own shift is at most this. */
+    const double own = shift / (pow(sides[last] / sides[middle], dimension) - 1);
+    const double fall =
+        (earlier + own) / (shift + own) * pow(sides[small] / sides[middle], dimension);
     if (fall > 1) rate = log(fall) / (sides[middle] - sides[small]);
   }
   const double to_last =

@@ -35,7 +35,7 @@ static coverage of_one_graph(const char *sides, double log_fillings, double fact
   static cg_energy energy;
   coverage tally = {0};
   for (uint64_t seed = 0; seed < 150; seed++) {
-    measure(graph, seed, 8, factor, 0, &data);
+    measure(graph, seed, 48, factor, 0, &data);
     assert_ok(cg_energy_fit(&data, cg_quadrature(0), &energy, NULL));
     cover(&tally, energy.gamma.value - gamma, energy.gamma.error);
   }
@@ -43,7 +43,7 @@ static coverage of_one_graph(const char *sides, double log_fillings, double fact
   return tally;
 }
 
-/* Runs of eight sweeps would show any fault of the start or of the ends. */
+/* Runs this short would show a fault of the start or of the ends. */
 TEST(errors_cover_the_exact_counts_and_expose_a_bias_of_a_percent) {
   assert_covers(of_one_graph("3x3", log(4800), 1));
   assert_covers(of_one_graph("2x2x2", log(720), 1));
