@@ -69,6 +69,8 @@ uint32_t corrugate_graph_size(const corrugate_graph *graph);
 /* The vertex's name in its file; NULL if the graph did not come with names. */
 const char *corrugate_graph_label(const corrugate_graph *graph, uint32_t vertex);
 
+const char *corrugate_graph_note(const corrugate_graph *graph, size_t index);
+
 void corrugate_graph_free(corrugate_graph *graph);
 
 /* Sampling. A sampler is the workspace of one thread; its graph must outlive it. */

@@ -1,10 +1,13 @@
-/* The volume Z of a graph's fillings by annealed importance sampling.
+/* The volume Z of a graph's fillings, by annealing in both directions.
  *
  * At t = 0 each height is held between two walls, placed so that every edge is satisfied: Z is the
  * product of the widths. The walls then recede by t, until they reach 0 and 1. Before a site's heat
- * bath, its walls take one step, and the weight gains the ratio of its new room to its old.
- * The mean weight is exactly Z so long as no wall overtakes a neighbour's in one step. Within that
- * limit, speed only adds variance. */
+ * bath its walls take one step, and the work gains ln(its wide room / its narrow room).
+ *
+ * The mean of exp(work) is exactly Z(end) / Z(0) (Neal; Jarzynski). But on a long thin graph that
+ * mean rests on rare replicas, and a run that has met none is low, with a small error. So as many
+ * replicas go the other way, from free fillings back between the walls. They meet at once what the
+ * first kind misses, and Bennett's ratio joins the two with bounded terms. */
 #ifndef CG_ANNEAL_H
 #define CG_ANNEAL_H
 
@@ -29,11 +32,20 @@ typedef struct {
   double *x; /* room for eight heights a vertex */
 } cg_replicas;
 
-/* Moves the walls from t = `from` to `to` in equal steps, and gives each replica's gain in ln
- * weight. */
-typedef void cg_recede(const cg_walls *walls, cg_replicas *replicas, double from, double to,
-                       uint64_t sweeps, double gain[CG_GENERATORS]);
-cg_recede cg_recede_portable, cg_recede_avx2, cg_recede_avx512;
+/* The walls move between t = narrow and t = wide in equal steps. No wall may overtake a
+ * neighbour's in one step, or some heights would be out of reach. */
+typedef struct {
+  double narrow, wide;
+  uint64_t sweeps;
+  bool closing;  /* from wide to narrow: the exact reverse in time */
+  bool fresh;    /* first draw the heights between the walls of t = 0 */
+  bool monotone; /* heat baths alone, so that two chains with one generator keep their order */
+} cg_passage;
+
+/* Adds each replica's work to work[]. */
+typedef void cg_move_walls(const cg_walls *walls, cg_replicas *replicas, cg_passage passage,
+                           double work[CG_GENERATORS]);
+cg_move_walls cg_move_walls_portable, cg_move_walls_avx2, cg_move_walls_avx512;
 
 /* corrugate_count_estimate, with a function that hears of its progress and may be NULL. */
 corrugate_status cg_count_estimate(const corrugate_graph *graph, double sigma, uint64_t seed,

@@ -5,6 +5,8 @@
 #include "anneal/anneal.h"
 #include "vector/xoshiro.h"
 
+enum { HEAT_BATH_EVERY = 4 }; /* sweeps; the others mirror */
+
 #define ONE_BITS 0x3ff0000000000000U
 
 /* On [0, 1), with 52 bits. */
@@ -12,51 +14,79 @@ INLINE f64v uniform(xoshiro *state) { return (f64v)(xoshiro_next(state) >> 12 | 
 
 INLINE f64v all(double value) { return value - (f64v){0}; }
 
-/* Steps the walls of v from t to `next`, and draws its height between them and its neighbours. */
-INLINE void recede_site(const cg_walls *walls, f64v *x, uint32_t v, double t, double next,
-                        xoshiro *state, f64v *old_room, f64v *new_room) {
+/* Against rounding. */
+INLINE f64v within(f64v place) { return max64(min64(place, all(1)), all(0)); }
+
+/* The walls of v step between `narrow` and `wide`, and its height is drawn between them and its
+ * neighbours. Or, `mirrored`, it keeps its place in its room, counted from the other end: that map
+ * stretches by the same ratio of rooms, and carries a long chain much further. */
+INLINE void move_site(const cg_walls *walls, f64v *x, uint32_t v, double narrow, double wide,
+                      bool closing, bool mirrored, xoshiro *state, f64v rooms[2]) {
   const cg_adjacency *below = &walls->graph->below, *above = &walls->graph->above;
   f64v low = all(0), high = all(1);
   for (uint32_t e = below->start[v]; e < below->start[v + 1]; e++)
     low = max64(low, x[below->vertex[e]]);
   for (uint32_t e = above->start[v]; e < above->start[v + 1]; e++)
     high = min64(high, x[above->vertex[e]]);
-  const f64v a = all(walls->floor[v]), b = all(walls->ceiling[v]);
-  const f64v before = min64(high, b + t) - max64(low, a - t);
-  low = max64(low, a - next);
-  const f64v after = min64(high, b + next) - low;
-  x[v] = low + uniform(state) * after;
-  /* Neighbours that coincide leave no room at all; the ratio is then 1. */
-  *old_room *= max64(before, all(0x1p-60));
-  *new_room *= max64(after, all(0x1p-60));
+
+  f64v bottom[2], room[2];
+  EACH (k, 2) {
+    const double t = k ? wide : narrow;
+    bottom[k] = max64(low, all(walls->floor[v] - t));
+    /* Neighbours that coincide leave no room at all; the ratio is then 1. */
+    room[k] = max64(min64(high, all(walls->ceiling[v] + t)) - bottom[k], all(0x1p-60));
+    rooms[k] *= room[k];
+  }
+  const int old = closing, new = !closing;
+  const f64v place = mirrored ? within(1 - (x[v] - bottom[old]) / room[old]) : uniform(state);
+  x[v] = bottom[new] + place * room[new];
 }
 
-TARGET void COMPILED(cg_recede)(const cg_walls *walls, cg_replicas *replicas, double from,
-                                double to, uint64_t sweeps, double gain[CG_GENERATORS]) {
+/* A product of many ratios, kept apart from its power of 2. */
+typedef struct {
+  f64v mantissa;
+  i64v exponent;
+} product;
+
+INLINE void sweep(const cg_walls *walls, f64v *x, double narrow, double wide, bool closing,
+                  bool mirrored, xoshiro *state, product *weight) {
   const uint32_t n = walls->graph->n, *order = walls->graph->order;
+  for (uint32_t k = 0; k < n;) {
+    /* One division for 16 sites, whose product cannot underflow. */
+    f64v rooms[2] = {all(1), all(1)};
+    for (const uint32_t end = k + 16 < n ? k + 16 : n; k < end; k++)
+      move_site(walls, x, order[closing ? n - 1 - k : k], narrow, wide, closing, mirrored, state,
+                rooms);
+    const u64v bits = (u64v)(weight->mantissa * (rooms[1] / rooms[0]));
+    weight->exponent += (i64v)(bits >> 52) - 1023;
+    weight->mantissa = (f64v)(bits << 12 >> 12 | ONE_BITS);
+  }
+}
+
+TARGET void COMPILED(cg_move_walls)(const cg_walls *walls, cg_replicas *replicas, cg_passage p,
+                                    double work[CG_GENERATORS]) {
+  const uint32_t n = walls->graph->n;
+  const double step = (p.wide - p.narrow) / (double)p.sweeps;
   for (uint32_t part = 0; part < PARTS; part++) {
-    f64v *x = (f64v *)replicas->x + (size_t)part * n, mantissa = all(1);
-    i64v exponent = {0};
+    f64v *x = (f64v *)replicas->x + (size_t)part * n;
     xoshiro state = xoshiro_load(&replicas->random, part);
-    for (uint32_t v = 0; from == 0 && v < n; v++)
+    for (uint32_t v = 0; p.fresh && v < n; v++)
       x[v] = walls->floor[v] + uniform(&state) * (walls->ceiling[v] - walls->floor[v]);
 
-    double t = from;
-    for (uint64_t left = sweeps; left-- > 0;) {
-      const double next = to - (to - from) * (double)left / (double)sweeps;
-      /* One division for 16 sites, whose product cannot underflow. */
-      for (uint32_t k = 0; k < n;) {
-        f64v old_room = all(1), new_room = all(1);
-        for (const uint32_t end = k + 16 < n ? k + 16 : n; k < end; k++)
-          recede_site(walls, x, order[k], t, next, &state, &old_room, &new_room);
-        const u64v weight = (u64v)(mantissa * (new_room / old_room));
-        exponent += (i64v)(weight >> 52) - 1023;
-        mantissa = (f64v)(weight << 12 >> 12 | ONE_BITS);
-      }
-      t = next;
+    product weight = {all(1), {0}};
+    for (uint64_t done = 0; done < p.sweeps; done++) {
+      const uint64_t k = p.closing ? p.sweeps - 1 - done : done;
+      const double narrow = p.narrow + step * (double)k, wide = p.narrow + step * (double)(k + 1);
+      const bool mirrored = !p.monotone && k % HEAT_BATH_EVERY != 0;
+      /* Constant flags let the compiler drop what each kind of sweep does not need. */
+      if (p.closing && mirrored) sweep(walls, x, narrow, wide, true, true, &state, &weight);
+      if (p.closing && !mirrored) sweep(walls, x, narrow, wide, true, false, &state, &weight);
+      if (!p.closing && mirrored) sweep(walls, x, narrow, wide, false, true, &state, &weight);
+      if (!p.closing && !mirrored) sweep(walls, x, narrow, wide, false, false, &state, &weight);
     }
     xoshiro_store(&replicas->random, part, state);
     for (uint32_t lane = 0; lane < LANES64; lane++)
-      gain[part * LANES64 + lane] = log(mantissa[lane]) + (double)exponent[lane] * M_LN2;
+      work[part * LANES64 + lane] +=
+          log(weight.mantissa[lane]) + (double)weight.exponent[lane] * M_LN2;
   }
 }

@@ -4,6 +4,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "read/read.h"
 
@@ -18,11 +19,13 @@ const cli_option cli_graph_options[] = {
     {"periodic", NULL, "close the box into a torus", &periodic},
     {"skew", "SHAPE", "a Young diagram such as 6,4,4,3/3,2", &skew},
     {"beads", "WxH", "W interlaced threads of H beads", &beads},
-    {"format", "FORMAT", "how to read FILE: " CG_READ_FORMATS, &format},
+    {"format", "FORMAT", "how to read FILE, if that is not to be detected", &format},
     {"reverse", NULL, "turn every edge round: 'a b' then puts a above b", &reverse},
     {"seed", "N", "the seed of all random numbers", &seed},
-    {.help = "GRAPH is --lattice, --skew, --beads, or a FILE (- for standard input): an edge list, "
-             "a 0/1\nadjacency matrix or Graphviz DOT. In a file, 'a b' puts a below b."}};
+    {.help =
+         "GRAPH is --lattice, --skew, --beads, or a FILE (- for standard input), in which 'a b' "
+         "puts a\nbelow b. FORMAT is edges, header, sized, tsort, adjacency, git, make, relations, "
+         "mermaid,\nbrackets, matrix, market, dot, json, graphml, gml or pajek."}};
 
 static const char *name_of(const char *file) { return strcmp(file, "-") ? file : "standard input"; }
 
@@ -77,12 +80,19 @@ static corrugate_graph *read_file(bool directed) {
   if (format) cli_choice("format", format, CG_READ_FORMATS);
   FILE *file = open_file(path);
   corrugate_graph *graph;
-  corrugate_error error, notice;
-  const corrugate_status status = cg_graph_read(file, format, directed, &graph, &notice, &error);
+  corrugate_error error;
+  const cg_reading how = {.format = format, .undirected = !directed, .notes_shown = true};
+  const corrugate_status status = cg_graph_read(file, how, &graph, &error);
   fclose(file);
   if (status) cli_fail("%s: %s", name_of(path), error.message);
-  if (*notice.message) cli_note("%s: %s", name_of(path), notice.message);
   return graph;
+}
+
+/* What was understood is for whoever watches. A doubt is told to a script too. */
+static void show_notes(corrugate_graph *graph, bool directed) {
+  cg_graph_describe(graph, !directed);
+  for (size_t k = !isatty(STDERR_FILENO); corrugate_graph_note(graph, k); k++)
+    cli_note("%s: %s%s", name_of(path), k ? "warning: " : "", corrugate_graph_note(graph, k));
 }
 
 static corrugate_graph *choose(cli_files files, bool directed) {
@@ -96,6 +106,7 @@ static corrugate_graph *choose(cli_files files, bool directed) {
   path = files.count ? files.name[0] : NULL;
   corrugate_graph *graph = path ? read_file(directed) : generate();
   if (reverse) cg_graph_reverse(graph);
+  if (path) show_notes(graph, directed);
   return graph;
 }
 
@@ -123,6 +134,8 @@ void cli_graph_facts(const corrugate_graph *graph) {
   if (skew) cli_fact("skew", "%s", skew);
   if (beads) cli_fact("beads", "%s", beads);
   if (path) cli_fact("file", "%s", path);
+  for (size_t k = 0; corrugate_graph_note(graph, k); k++)
+    cli_fact(k ? "warning" : "read", "%s", corrugate_graph_note(graph, k));
   if (reverse) cli_fact("reverse", "yes");
   cli_fact("sites", "%" PRIu32, graph->n);
   cli_fact("fingerprint", "%016" PRIx64, graph->fingerprint);

@@ -121,7 +121,7 @@ static double extrapolate(const cg_binder_data *data, size_t pairs, const outcom
 
 static corrugate_status analyse(const cg_binder_data *data, const cg_transition *t, int left_out,
                                 outcome *o, corrugate_error *error) {
-  curves c[CG_MOST_TORI];
+  curves c[CG_MOST_TORI] = {0};
   for (size_t s = 0; s < data->sizes; s++) {
     const corrugate_status status = fit_curves(data, s, left_out, &c[s], error);
     if (status) return status;

@@ -11,16 +11,52 @@ static corrugate_status too_large(corrugate_error *error) {
                  CORRUGATE_MAX_VERTICES);
 }
 
-static corrugate_status parse_shape(const char *text, size_t most, cg_geometry *shape,
-                                    uint32_t *cells, corrugate_error *error) {
-  shape->rows = (uint32_t)cg_sizes_parse(&text, ',', shape->outer, most);
-  bool parsed = shape->rows > 0;
-  if (parsed && *text == '/') {
-    text++;
-    parsed = cg_sizes_parse(&text, ',', shape->inner, most) > 0;
+static const char *skip_blanks(const char *at) { return at + strspn(at, " \t"); }
+
+/* "5,4,4", "[5, 4, 4]", "(5 4^2)" or "[]". Returns the number of rows, which it stores unless
+ * `length` is NULL, or -1 if the text is none of these. */
+static int64_t parse_partition(const char **text, uint32_t *length) {
+  static const char opens[] = "[({", closes[] = "])}";
+  const char *at = skip_blanks(*text), *bracket = *at ? strchr(opens, *at) : NULL;
+  int64_t rows = 0;
+  if (bracket) at = skip_blanks(at + 1);
+  for (uint32_t row[2]; rows <= CORRUGATE_MAX_VERTICES && *at >= '0' && *at <= '9';) {
+    const size_t numbers = cg_sizes_parse(&at, '^', row, 2);
+    if (numbers == 0) return -1;
+    const uint32_t repeats = numbers == 2 ? row[1] : 1;
+    for (uint32_t k = 0; length && k < repeats; k++) length[rows + k] = row[0];
+    rows += repeats;
+    at = skip_blanks(at);
+    const char *next = skip_blanks(at + (*at == ','));
+    if (*next >= '0' && *next <= '9') at = next;
   }
-  if (!parsed || *text)
-    return CG_FAIL(error, CORRUGATE_INVALID, "expected row lengths, as in 6,4,4,3 or 6,4,4,3/3,2");
+  if (rows > CORRUGATE_MAX_VERTICES) return rows;
+  if (bracket ? *at != closes[bracket - opens] : rows == 0) return -1;
+  *text = skip_blanks(bracket ? at + 1 : at);
+  return rows;
+}
+
+/* The outer partition, and perhaps an inner one: after / or \, or as Sage's pair [[6, 4], [3]].
+ * Returns the number of rows of the longer, or -1. */
+static int64_t parse_partitions(const char *text, cg_geometry *shape) {
+  text = skip_blanks(text);
+  const bool pair = *text == '[' && *skip_blanks(text + 1) == '[';
+  text += pair;
+  const int64_t outer = parse_partition(&text, shape->outer);
+  int64_t inner = 0;
+  if (outer < 0 || outer > CORRUGATE_MAX_VERTICES) return outer;
+  if (*text && strchr(pair ? "," : "/\\", *text)) {
+    text++;
+    inner = parse_partition(&text, shape->inner);
+  }
+  if (inner < 0 || inner > CORRUGATE_MAX_VERTICES) return inner;
+  shape->rows = (uint32_t)outer;
+  const bool ended = pair ? *text == ']' && !*skip_blanks(text + 1) : !*text;
+  return !ended ? -1 : outer > inner ? outer : inner;
+}
+
+static corrugate_status check_shape(const cg_geometry *shape, size_t most, uint32_t *cells,
+                                    corrugate_error *error) {
   uint64_t n = 0;
   for (size_t r = 0; r < most; r++) {
     if (shape->outer[r] > CORRUGATE_MAX_VERTICES) return too_large(error);
@@ -57,13 +93,18 @@ static corrugate_status connect_cells(const cg_geometry *shape, uint32_t n, corr
 corrugate_status corrugate_graph_skew(const char *shape, corrugate_graph **graph,
                                       corrugate_error *error) {
   *graph = NULL;
-  const size_t most = strlen(shape) / 2 + 1;
-  cg_geometry diagram = {.outer = calloc(most, sizeof(uint32_t)),
-                         .inner = calloc(most, sizeof(uint32_t))};
+  cg_geometry diagram = {0};
+  const int64_t rows = parse_partitions(shape, &diagram);
+  if (rows < 0)
+    return CG_FAIL(error, CORRUGATE_INVALID,
+                   "expected row lengths, as in 6,4,4,3 or [6,4,4,3]/[3,2] or 5^3");
+  if (rows > CORRUGATE_MAX_VERTICES) return too_large(error);
+  diagram.outer = calloc((size_t)rows + 1, sizeof *diagram.outer);
+  diagram.inner = calloc((size_t)rows + 1, sizeof *diagram.inner);
   uint32_t n = 0;
-  corrugate_status status = diagram.outer && diagram.inner
-                                ? parse_shape(shape, most, &diagram, &n, error)
-                                : CG_NO_MEMORY(error);
+  corrugate_status status = diagram.outer && diagram.inner ? CORRUGATE_OK : CG_NO_MEMORY(error);
+  if (!status) parse_partitions(shape, &diagram);
+  if (!status) status = check_shape(&diagram, (size_t)rows, &n, error);
   if (!status) status = connect_cells(&diagram, n, graph, error);
   if (status) {
     free(diagram.outer);

@@ -81,8 +81,9 @@ static corrugate_status report_cycle(corrugate_graph *graph, uint32_t *waiting,
     used += (size_t)snprintf(text + used, sizeof text - used, "%s%.*s", k ? " -> " : "", WIDTH,
                              graph->labels ? graph->labels[w] : number);
   }
-  return CG_FAIL(error, CORRUGATE_INVALID, "the graph has a cycle of length %" PRIu32 ": %s%s",
-                 cycle, text, cycle > SHOWN ? " -> ..." : "");
+  return CG_FAIL(error, CORRUGATE_INVALID, "the graph has a cycle of length %" PRIu32 ": %s%s%s",
+                 cycle, text, cycle > SHOWN ? " -> ..." : "",
+                 cycle == 2 ? "; if the two are tied, merge them into one vertex" : "");
 }
 
 /* Kahn's algorithm. */
@@ -185,12 +186,17 @@ const char *corrugate_graph_label(const corrugate_graph *graph, uint32_t vertex)
   return graph->labels && vertex < graph->n ? graph->labels[vertex] : NULL;
 }
 
+const char *corrugate_graph_note(const corrugate_graph *graph, size_t index) {
+  return graph->notes && index < graph->notes->count ? graph->notes->text[index] : NULL;
+}
+
 void corrugate_graph_free(corrugate_graph *graph) {
   if (!graph) return;
   release(&graph->below);
   release(&graph->above);
   free(graph->order);
   free(graph->labels);
+  free(graph->notes);
   free(graph->geometry.outer);
   free(graph->geometry.inner);
   free(graph);

@@ -20,6 +20,16 @@ typedef struct {
   uint32_t threads, beads;       /* a bead model */
 } cg_geometry;
 
+enum { CG_MOST_NOTES = 12, CG_NOTE = 320 };
+
+/* What the reader of a file understood (note 0), and what it doubted. */
+typedef struct {
+  const char *format;
+  size_t edges, count; /* edges: with those that others imply */
+  const char *kind[CG_MOST_NOTES];
+  char text[CG_MOST_NOTES][CG_NOTE];
+} cg_notes;
+
 struct corrugate_graph {
   uint32_t n;
   cg_adjacency below, above;
@@ -27,6 +37,7 @@ struct corrugate_graph {
   uint64_t fingerprint; /* of n and the edges: names the graph's random streams and its shards */
   char **labels;        /* NULL, or n pointers and their text in one allocation */
   cg_geometry geometry;
+  cg_notes *notes; /* NULL unless it came from a file */
 };
 
 static inline uint32_t cg_degree(const cg_adjacency *list, uint32_t v) {

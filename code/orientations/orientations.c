@@ -58,15 +58,9 @@ static void order_number(uint64_t number, uint32_t n, uint32_t *order) {
   }
 }
 
-corrugate_status cg_orientations_estimate(const corrugate_graph *graph, uint64_t seed,
-                                          size_t samples, cg_weights *mean,
-                                          corrugate_error *error) {
-  if (graph->n > CG_MAX_ORIENTED)
-    return CG_FAIL(error, CORRUGATE_TOO_LARGE, "orientations are limited to graphs of %d vertices",
-                   CG_MAX_ORIENTED);
-  double *log_weight = calloc(samples, sizeof *log_weight);
-  if (!log_weight) return CG_NO_MEMORY(error);
-  const cg_key key = cg_key_for(seed, "orientations", graph->fingerprint, 0);
+/* ln(1 / Z) of the orders numbered from `first`. */
+static bool weigh_orders(const corrugate_graph *graph, cg_key key, size_t first, size_t samples,
+                         double *log_weight) {
   const uint64_t orders = factorial(graph->n);
   bool failed = false;
 #pragma omp parallel reduction(|| : failed)
@@ -75,25 +69,35 @@ corrugate_status cg_orientations_estimate(const corrugate_graph *graph, uint64_t
     failed = !counter_init(&c, graph);
 #pragma omp for schedule(dynamic, 256)
     for (size_t sample = 0; sample < samples; sample++) {
-      cg_stream stream = cg_stream_open(key, sample, 0);
+      cg_stream stream = cg_stream_open(key, first + sample, 0);
       uint32_t order[CG_MAX_ORIENTED] = {0};
       order_number(cg_stream_below(&stream, orders), graph->n, order);
       if (!failed) log_weight[sample] = log((double)orders / (double)fillings(&c, order));
     }
     free(c.known);
   }
-  *mean = cg_weights_mean(log_weight, samples);
-  /* Rare orders with a tiny Z carry much of the mean. Until many of them make up the variance, more
-   * are still unseen, and both the mean and its error are too low. */
-  for (size_t sample = 0; sample < samples; sample++) log_weight[sample] *= 2;
-  const double carriers = cg_weights_mean(log_weight, samples).effective;
+  return !failed;
+}
+
+/* Rare orders with a tiny Z carry much of the mean. Until many of them make up the variance, more
+ * are still unseen, and both the mean and its error are too low. A pilot decides that: the runs
+ * that passed a test of their own would be the ones that had missed those orders. */
+corrugate_status cg_orientations_estimate(const corrugate_graph *graph, uint64_t seed,
+                                          size_t samples, cg_weights *mean,
+                                          corrugate_error *error) {
+  if (graph->n > CG_MAX_ORIENTED)
+    return CG_FAIL(error, CORRUGATE_TOO_LARGE,
+                   "the mean of 1/Z is limited to graphs of %d vertices", CG_MAX_ORIENTED);
+  const cg_key key = cg_key_for(seed, "orientations", graph->fingerprint, 0);
+  double *log_weight = calloc(samples, sizeof *log_weight);
+  corrugate_status status = CORRUGATE_OK;
+  if (!log_weight || !weigh_orders(graph, key, samples, samples, log_weight))
+    status = CG_NO_MEMORY(error);
+  if (!status) status = cg_check_carriers(log_weight, samples, error);
+  if (!status && !weigh_orders(graph, key, 0, samples, log_weight)) status = CG_NO_MEMORY(error);
+  if (!status) *mean = cg_weights_mean(log_weight, samples);
   free(log_weight);
-  if (failed) return CG_NO_MEMORY(error);
-  if (carriers >= (double)CG_FEWEST_EFFECTIVE) return CORRUGATE_OK;
-  return CG_FAIL(
-      error, CORRUGATE_UNFINISHED,
-      "the variance rests on about %.0f orders, too few for an error bar; take more samples",
-      carriers);
+  return status;
 }
 
 corrugate_status cg_orientations_exact(const corrugate_graph *graph, uint64_t *count,

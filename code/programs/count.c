@@ -3,6 +3,7 @@
 
 #include "anneal/anneal.h"
 #include "cli/graph.h"
+#include "cli/integers.h"
 
 enum { QUICK_TRY = 16 << 20 /* bytes: a second or two */ };
 
@@ -43,6 +44,7 @@ int main(int argc, char **argv) {
   const size_t bytes = cli_whole("memory", memory, 1, 65536) << 20;
   const corrugate_graph *graph = cli_graph(files);
 
+  cli_guard_integers();
   corrugate_count count;
   corrugate_error error;
   corrugate_status status = CORRUGATE_TOO_LARGE;

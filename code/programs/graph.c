@@ -28,7 +28,8 @@ int main(int argc, char **argv) {
                                "Build or read a graph, and say what identifies it.",
                                {options, cli_graph_options}};
   const cli_files files = cli_parse(&program, argc, argv, 1);
-  const corrugate_graph *graph = undirected ? cli_undirected_graph(files) : cli_graph(files);
+  corrugate_graph *graph = undirected ? cli_undirected_graph(files) : cli_graph(files);
+  graph->notes = NULL; /* how a file was read is no part of its graph */
 
   cli_table("graph");
   cli_graph_facts(graph);

@@ -6,16 +6,25 @@
 #include "cli/histogram.h"
 #include "table/raw.h"
 
-/* Whether the tables are shards of one run. If not, `key` is the first fact that tells them apart.
- */
-static bool of_one_run(const cg_table *a, const cg_table *b, const char **key) {
+/* The shards of one run differ in their range. Release 1.0 did not say how it read a file. */
+static bool may_differ(const char *key) {
+  return !strcmp(key, "first") || !strcmp(key, "samples") || !strcmp(key, "read") ||
+         !strcmp(key, "warning");
+}
+
+/* Whether b has the facts of a. If not, `key` is the first that it lacks. */
+static bool has_facts_of(const cg_table *a, const cg_table *b, const char **key) {
   for (size_t k = 0; k < a->facts; k++) {
-    const char *other = cg_table_fact(b, *key = a->key[k]);
-    const bool range = !strcmp(*key, "first") || !strcmp(*key, "samples");
-    if (!other || (!range && strcmp(other, a->fact[k]) != 0)) return false;
+    *key = a->key[k];
+    const char *other = cg_table_fact(b, *key);
+    if (!may_differ(*key) && (!other || strcmp(other, a->fact[k]) != 0)) return false;
   }
   *key = "head";
-  return a->facts == b->facts && a->columns == b->columns;
+  return true;
+}
+
+static bool of_one_run(const cg_table *a, const cg_table *b, const char **key) {
+  return has_facts_of(a, b, key) && has_facts_of(b, a, key) && a->columns == b->columns;
 }
 
 /* A majority vote (Boyer and Moore) picks the model, so that the odd shard is the one named. */

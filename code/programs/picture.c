@@ -84,7 +84,7 @@ int main(int argc, char **argv) {
   uint64_t *heights = cli_allocate(graph->n, sizeof *heights);
   cg_surface_heights(surface, heights);
 
-  uint32_t cells[CG_MAX_AXES];
+  uint32_t cells[CG_MAX_AXES] = {0};
   choose_corner(cell, &graph->geometry, cells);
   shown *list = cli_allocate(graph->n, sizeof *list);
   const size_t count = list_corner(graph, &drawing, cells, list);

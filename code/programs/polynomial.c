@@ -1,6 +1,7 @@
 #include <inttypes.h>
 
 #include "cli/graph.h"
+#include "cli/integers.h"
 #include "count/count.h"
 
 int main(int argc, char **argv) {
@@ -9,6 +10,7 @@ int main(int argc, char **argv) {
                                "Compute the exact polynomial Z(eps) of a small graph.",
                                {cli_graph_options}};
   const corrugate_graph *graph = cli_graph(cli_parse(&program, argc, argv, 1));
+  cli_guard_integers();
   mpz_t coefficient[CG_MAX_POLYNOMIAL + 1];
   for (int m = 0; m <= CG_MAX_POLYNOMIAL; m++) mpz_init(coefficient[m]);
   corrugate_error error;

@@ -2,32 +2,15 @@
 #include <stdlib.h>
 
 #include "cli/graph.h"
+#include "cli/labels.h"
 #include "filling/filling.h"
 
 typedef struct {
   const corrugate_graph *graph;
   uint64_t seed, samples, budget;
   bool heights, by_vertex;
+  char **name; /* of each vertex */
 } request;
-
-/* Quoted as spreadsheets do, where it could be taken for a comment or break the row. */
-static void print_label(const char *label) {
-  const char *quote = !*label || strpbrk(label, "#\"'") ? "\"" : "";
-  fputs(quote, stdout);
-  for (; *label; label++) {
-    if (*label == '"') putchar('"');
-    putchar((unsigned char)*label < ' ' ? ' ' : *label);
-  }
-  fputs(quote, stdout);
-}
-
-/* Its label, or v and its coordinates or number. */
-static void print_name(const corrugate_graph *graph, uint32_t v, const uint32_t *x) {
-  const uint32_t axes = cg_graph_axes(graph);
-  if (graph->labels) print_label(graph->labels[v]);
-  if (!graph->labels) printf("v%" PRIu32, axes ? x[0] : v);
-  for (uint32_t axis = 1; axis < axes; axis++) printf("_%" PRIu32, x[axis]);
-}
 
 static void print_head(request r) {
   cli_table("fillings");
@@ -41,12 +24,8 @@ static void print_head(request r) {
   }
   cli_fact("rows", "one for each sample, with the %s of each vertex",
            r.heights ? "height" : "rank");
-  uint32_t x[CG_MAX_AXES];
-  cg_graph_first_place(r.graph, x);
-  for (uint32_t v = 0; v < r.graph->n; v++, cg_graph_next_place(r.graph, x)) {
-    print_name(r.graph, v, x);
-    putchar(v + 1 < r.graph->n ? '\t' : '\n');
-  }
+  for (uint32_t v = 0; v < r.graph->n; v++)
+    printf("%s%c", r.name[v], v + 1 < r.graph->n ? '\t' : '\n');
 }
 
 static void print_sample(request r, uint64_t index, const uint32_t *ranks, const double *heights) {
@@ -54,8 +33,7 @@ static void print_sample(request r, uint64_t index, const uint32_t *ranks, const
   cg_graph_first_place(r.graph, x);
   for (uint32_t v = 0; v < r.graph->n; v++) {
     if (r.by_vertex) {
-      printf("%" PRIu64 "\t", index);
-      print_name(r.graph, v, x);
+      printf("%" PRIu64 "\t%s", index, r.name[v]);
       for (uint32_t axis = 0; axis < cg_graph_axes(r.graph); axis++) printf("\t%" PRIu32, x[axis]);
       putchar('\t');
       cg_graph_next_place(r.graph, x);
@@ -118,6 +96,7 @@ int main(int argc, char **argv) {
                .by_vertex = by_vertex};
   r.seed = cli_seed();
   r.graph = cli_graph(files);
+  r.name = cli_vertex_names(r.graph);
   const uint64_t batch = 1 + 512 / r.graph->n;
 #pragma omp parallel
   work(r, batch, (r.samples + batch - 1) / batch);

@@ -34,12 +34,9 @@ int main(int argc, char **argv) {
 
   cg_temperature *found = cli_allocate(cooling.points, sizeof *found);
   corrugate_error error;
-  cli_check(cg_cool(&cooling, found, &error), &error);
-  for (size_t k = 0; k < cooling.points; k++)
-    if (found[k].z.effective < fmax(CG_FEWEST_EFFECTIVE, 0.1 * (double)cooling.replicas))
-      cli_fail(
-          "at eps = %g only %.0f replicas carry weight, too few for an error bar; raise --sweeps",
-          eps[k], found[k].z.effective);
+  const corrugate_status status = cg_cool(&cooling, found, &error);
+  if (status == CORRUGATE_UNFINISHED) cli_fail("%s; raise --sweeps", error.message);
+  cli_check(status, &error);
 
   cli_table("temperature");
   cli_graph_facts(cooling.graph);

@@ -1,44 +1,39 @@
 /* Vertices are numbered in the order in which their labels first appear. */
+#include <inttypes.h>
 #include <stdarg.h>
 #include <stdlib.h>
-#include <string.h>
 
-#include "base/random.h"
 #include "read/reader.h"
 
-static uint32_t *find_slot(const cg_draft *draft, const char *label) {
-  uint64_t hash = 0;
-  for (const char *c = label; *c; c++) hash = cg_hash(hash, (unsigned char)*c);
-  for (;; hash++) {
-    uint32_t *slot = &draft->slot[hash & (draft->slots - 1)];
-    if (!*slot || !strcmp(draft->label[*slot - 1], label)) return slot;
-  }
+static corrugate_status too_many_vertices(cg_draft *draft) {
+  return CG_FAIL(draft->error, CORRUGATE_TOO_LARGE, "the graph is past the limit of %d vertices",
+                 CORRUGATE_MAX_VERTICES);
 }
 
-static bool make_room(cg_draft *draft) {
-  if (!cg_grow(&draft->label, draft->vertices, &draft->label_capacity, sizeof *draft->label))
-    return false;
-  if (draft->vertices < draft->slots / 2) return true;
-  free(draft->slot);
-  draft->slots = draft->slots ? 2 * draft->slots : 64;
-  draft->slot = calloc(draft->slots, sizeof *draft->slot);
-  if (!draft->slot) return false;
-  for (uint32_t v = 0; v < draft->vertices; v++) *find_slot(draft, draft->label[v]) = v + 1;
-  return true;
+corrugate_status cg_draft_vertex(cg_draft *draft, cg_span label, uint32_t *vertex) {
+  *vertex = cg_names_add(&draft->labels, label);
+  if (*vertex == CG_UNKNOWN) return CG_NO_MEMORY(draft->error);
+  return *vertex < CORRUGATE_MAX_VERTICES ? CORRUGATE_OK : too_many_vertices(draft);
 }
 
-corrugate_status cg_draft_vertex(cg_draft *draft, const char *label, uint32_t *vertex) {
-  if (!make_room(draft)) return CG_NO_MEMORY(draft->error);
-  uint32_t *slot = find_slot(draft, label);
-  if (!*slot) {
-    if (draft->vertices == CORRUGATE_MAX_VERTICES)
-      return CG_FAIL(draft->error, CORRUGATE_TOO_LARGE,
-                     "the graph is past the limit of %d vertices", CORRUGATE_MAX_VERTICES);
-    draft->label[draft->vertices++] = label;
-    *slot = draft->vertices;
+corrugate_status cg_draft_declare(cg_draft *draft, cg_span label) {
+  const uint32_t expected = draft->labels.count;
+  uint32_t vertex;
+  const corrugate_status status = cg_draft_vertex(draft, label, &vertex);
+  return status || vertex == expected
+             ? status
+             : CG_REFUSE(draft, "the name '%.*s' comes twice", CG_SHOW(label));
+}
+
+corrugate_status cg_draft_numbered(cg_draft *draft, int64_t first, int64_t count) {
+  corrugate_status status =
+      count > CORRUGATE_MAX_VERTICES ? too_many_vertices(draft) : CORRUGATE_OK;
+  for (int64_t k = 0; !status && k < count; k++) {
+    char label[24];
+    snprintf(label, sizeof label, "%" PRId64, first + k);
+    status = cg_draft_declare(draft, cg_span_of(label));
   }
-  *vertex = *slot - 1;
-  return CORRUGATE_OK;
+  return status;
 }
 
 corrugate_status cg_draft_edge(cg_draft *draft, uint32_t below, uint32_t above) {
@@ -47,54 +42,100 @@ corrugate_status cg_draft_edge(cg_draft *draft, uint32_t below, uint32_t above) 
                    CORRUGATE_MAX_EDGES);
   if (!cg_grow(&draft->edge, draft->edges, &draft->edge_capacity, sizeof *draft->edge))
     return CG_NO_MEMORY(draft->error);
-  draft->edge[draft->edges++] = draft->directed || below < above ? (corrugate_edge){below, above}
-                                                                 : (corrugate_edge){above, below};
+  const bool turned = draft->how.undirected && below > above;
+  draft->edge[draft->edges++] =
+      turned ? (corrugate_edge){above, below} : (corrugate_edge){below, above};
   return CORRUGATE_OK;
 }
 
-/* As for tsort, a label paired with itself only declares a vertex. So does one paired with nothing.
- */
-corrugate_status cg_draft_pair(cg_draft *draft, const char *below, const char *above) {
-  uint32_t v, w;
-  corrugate_status status = cg_draft_vertex(draft, *below ? below : above, &v);
-  if (!status) status = cg_draft_vertex(draft, *above ? above : below, &w);
+corrugate_status cg_draft_pair(cg_draft *draft, cg_span below, cg_span above) {
+  uint32_t v, w = 0;
+  corrugate_status status = cg_draft_vertex(draft, below.length ? below : above, &v);
+  if (!status) status = cg_draft_vertex(draft, above.length ? above : below, &w);
   return status || v == w ? status : cg_draft_edge(draft, v, w);
 }
 
-void cg_draft_notice(cg_draft *draft, const char *format, ...) {
-  if (!draft->notice) return;
-  char *message = draft->notice->message;
-  size_t used = strlen(message);
-  if (used + 3 > sizeof draft->notice->message) return;
-  if (used) used += (size_t)snprintf(message + used, 3, "; ");
-  va_list arguments;
-  va_start(arguments, format);
-  vsnprintf(message + used, sizeof draft->notice->message - used, format, arguments);
-  va_end(arguments);
+/* A label may hold anything, and a note goes to a terminal. */
+static void hide_controls(char *text) {
+  for (; *text; text++)
+    if ((unsigned char)*text < ' ' || *text == 0x7f) *text = '?';
 }
 
-/* The pointers and their text in one allocation; a matrix's unnamed vertices have none. */
-static char **pack_labels(const cg_draft *draft) {
-  size_t bytes = draft->vertices * sizeof(char *);
-  for (uint32_t v = 0; v < draft->vertices; v++) bytes += strlen(draft->label[v]) + 1;
-  char **labels = malloc(bytes + 1);
+void cg_draft_note(cg_draft *draft, const char *format, ...) {
+  cg_notes *notes = &draft->notes;
+  if (notes->count == 0) notes->count = 1; /* note 0 is written last */
+  for (size_t k = 1; k < notes->count; k++)
+    if (notes->kind[k] == format) return;
+  if (notes->count == CG_MOST_NOTES) return;
+  char *text = notes->text[notes->count];
+  notes->kind[notes->count++] = format;
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(text, CG_NOTE, format, arguments);
+  va_end(arguments);
+  hide_controls(text);
+}
+
+static const char *label_of(const corrugate_graph *graph, uint32_t v, char number[16]) {
+  snprintf(number, 16, "v%" PRIu32, v);
+  return graph->labels ? graph->labels[v] : number;
+}
+
+void cg_graph_describe(corrugate_graph *graph, bool undirected) {
+  cg_notes *notes = graph->notes;
+  char *text = notes->text[0], number[2][16];
+  const size_t implied = notes->edges - graph->above.start[graph->n];
+  snprintf(text, CG_NOTE, "format %s, %" PRIu32 " %s, %zu edge%s", notes->format, graph->n,
+           graph->n == 1 ? "vertex" : "vertices", notes->edges, notes->edges == 1 ? "" : "s");
+  if (implied) snprintf(strchr(text, 0), 64, " (%zu implied by others)", implied);
+  uint32_t v = 0;
+  while (v < graph->n && cg_degree(&graph->above, v) == 0) v++;
+  if (v < graph->n)
+    snprintf(strchr(text, 0), 160, "; '%.60s' %s '%.60s'", label_of(graph, v, number[0]),
+             undirected ? "is joined to" : "comes before",
+             label_of(graph, graph->above.vertex[graph->above.start[v]], number[1]));
+  hide_controls(text);
+}
+
+/* The pointers and their text in one allocation. */
+static char **pack_labels(const cg_names *names) {
+  char **labels = malloc(names->count * sizeof(char *) + names->used);
   if (!labels) return NULL;
-  char *text = (char *)(labels + draft->vertices);
-  for (uint32_t v = 0; v < draft->vertices; v++) {
-    labels[v] = text;
-    text = stpcpy(text, draft->label[v]) + 1;
-  }
+  char *text = memcpy(labels + names->count, names->text, names->used);
+  for (uint32_t v = 0; v < names->count; v++) labels[v] = text + names->start[v];
   return labels;
 }
 
-corrugate_status cg_draft_finish(const cg_draft *draft, corrugate_graph **graph) {
-  char **labels = draft->label ? pack_labels(draft) : NULL;
-  if (draft->label && !labels) return CG_NO_MEMORY(draft->error);
-  return cg_graph_build(draft->vertices, draft->edge, draft->edges, labels, graph, draft->error);
+static corrugate_status build(cg_draft *draft, corrugate_graph **graph) {
+  const uint32_t named = draft->labels.count;
+  char **labels = named ? pack_labels(&draft->labels) : NULL;
+  if (named && !labels) return CG_NO_MEMORY(draft->error);
+  const corrugate_status status = cg_graph_build(named ? named : draft->unnamed, draft->edge,
+                                                 draft->edges, labels, graph, draft->error);
+  if (status) return status;
+  draft->notes.edges = (*graph)->above.start[(*graph)->n];
+  return draft->how.undirected ? CORRUGATE_OK : cg_graph_reduce(graph, draft->error);
+}
+
+corrugate_status cg_draft_finish(cg_draft *draft, corrugate_graph **graph) {
+  if (draft->edges == 0)
+    cg_draft_note(draft, "the file has no edge at all, so every order is allowed");
+  corrugate_status status = cg_note_lookalikes(draft);
+  cg_notes *notes = malloc(sizeof *notes);
+  if (!status) status = notes ? build(draft, graph) : CG_NO_MEMORY(draft->error);
+  if (status) {
+    free(notes);
+    return status;
+  }
+  *notes = draft->notes;
+  notes->format = draft->format;
+  if (notes->count == 0) notes->count = 1;
+  (*graph)->notes = notes;
+  cg_graph_describe(*graph, draft->how.undirected);
+  return CORRUGATE_OK;
 }
 
 void cg_draft_release(cg_draft *draft) {
-  free(draft->slot);
-  free(draft->label);
+  cg_names_release(&draft->labels);
   free(draft->edge);
 }

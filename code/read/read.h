@@ -1,18 +1,26 @@
-/* Users' files: edge lists, adjacency matrices and Graphviz DOT. code/README.md gives the rules. */
+/* Users' files. code/README.md gives the rules, and read.c the order in which formats are tried. */
 #ifndef CG_READ_H
 #define CG_READ_H
 
 #include "graph/cell.h"
 
-#define CG_READ_FORMATS "edges|header|tsort|matrix|dot"
+#define CG_READ_FORMATS                                                                            \
+  "edges|header|sized|tsort|adjacency|git|make|relations|mermaid|brackets|matrix|market|dot|json|" \
+  "graphml|gml|pajek"
+
 enum { CG_MAX_FILE_BYTES = 1 << 30 };
 
-/* As corrugate_graph_read. Unless `directed`, each edge is turned to point from its lower to its
- * higher vertex number. `notice` tells how a doubtful line was read; if it is NULL, a first line of
- * words that may be a header is refused. */
-corrugate_status cg_graph_read(FILE *file, const char *format, bool directed,
-                               corrugate_graph **graph, corrugate_error *notice,
+typedef struct {
+  const char *format; /* NULL to detect it */
+  bool undirected;    /* turn each edge to point from its lower to its higher vertex number */
+  bool notes_shown;   /* if not, a first line of words that may be a header is refused */
+} cg_reading;
+
+corrugate_status cg_graph_read(FILE *file, cg_reading how, corrugate_graph **graph,
                                corrugate_error *error);
+
+/* Writes note 0 of a graph that was read: its format, its size, and one relation spelt out. */
+void cg_graph_describe(corrugate_graph *graph, bool undirected);
 
 corrugate_status corrugate_cell_read(FILE *file, corrugate_cell **cell, corrugate_error *error);
 

@@ -4,7 +4,6 @@
 
 #include "read/reader.h"
 
-static bool is_blank(char c) { return c == ' ' || c == '\t'; }
 static bool ends_line(char c) { return c == '\n' || c == '\0'; }
 
 static char *next_line(char *at) {
@@ -12,16 +11,19 @@ static char *next_line(char *at) {
   return *at ? at + 1 : at;
 }
 
-static bool is_comment(const char *line) {
-  line += strspn(line, " \t");
-  return *line == '#' || *line == '%' || !strncmp(line, "//", 2) || !strncmp(line, "sep=", 4) ||
-         !strncmp(line, "```", 3);
+/* The line under the header of a table in Markdown, or as a database prints it. */
+static bool is_rule(const char *line) {
+  const size_t length = strspn(line, "-=+|: \t");
+  return ends_line(line[length]) && length >= 3 && strspn(line, "+|: \t") < length &&
+         strspn(line + strspn(line, "+|: \t"), "-=") >= 2;
 }
+
+static bool is_comment(const char *line) { return cg_is_comment(line) || is_rule(line); }
 
 /* Where the quotes or brackets that open a field close, or NULL if they do not on this line.
  * networkx writes (0, 1) for a label and {'weight': 2} for an edge's data. */
 static char *closing(char *at) {
-  static const char opens[] = "\"'({", closes[] = "\"')}";
+  static const char opens[] = "\"'({[", closes[] = "\"')}]";
   const char *kind = *at ? strchr(opens, *at) : NULL;
   if (!kind) return NULL;
   const char open = *at, close = closes[kind - opens];
@@ -45,7 +47,7 @@ enum { TAB, SEMICOLON, COMMA, SPACE, KINDS };
 static void scan_line(char *at, bool found[KINDS]) {
   for (char before = '\n', word = '\n'; !ends_line(*at); before = *at++) {
     const bool starts = strchr("\n\t;, ", before) != NULL;
-    if (*at == '#' && is_blank(before)) return;
+    if (*at == '#' && cg_is_blank(before)) return;
     found[TAB] |= *at == '\t' && word != '\n';
     found[SEMICOLON] |= *at == ';';
     found[COMMA] |= *at == ',';
@@ -56,8 +58,21 @@ static void scan_line(char *at, bool found[KINDS]) {
   }
 }
 
+/* Bars separate the fields if every line has one, at its start, between blanks, or as its only
+ * separator. */
+static bool is_barred(const char *text) {
+  for (cg_lines lines = {.next = text}; cg_next_line(&lines);) {
+    const char *bar = cg_find_any(lines.line, "|");
+    if (is_rule(lines.line.at)) continue;
+    if (!bar || (bar > lines.line.at && !cg_is_blank(bar[-1]) && cg_find_any(lines.line, " \t,;")))
+      return false;
+  }
+  return true;
+}
+
 /* The separator that most lines have. The first line counts half: it may be a title. */
 static char find_separator(char *text) {
+  if (is_barred(text)) return '|';
   size_t lines[KINDS] = {0}, spaced_tabs = 0;
   for (char *at = text; *at; at = next_line(at)) {
     bool found[KINDS] = {false};
@@ -77,7 +92,7 @@ static char find_separator(char *text) {
 }
 
 static bool separates(char c, char separator) {
-  return separator == ' ' ? is_blank(c) : c == separator;
+  return separator == ' ' ? cg_is_blank(c) : c == separator;
 }
 
 static char *skip_blanks(char *at, char separator) {
@@ -91,10 +106,10 @@ static char *take_field(char **cursor, char separator) {
   char *const start = *cursor, *const close = closing(start), *at = close ? close + 1 : start;
   if (!close && *start == '"') return NULL;
   while (!ends_line(*at) && !separates(*at, separator) &&
-         !(*at == '#' && at > start && is_blank(at[-1])))
+         !(*at == '#' && at > start && cg_is_blank(at[-1])))
     at++;
   *cursor = at;
-  while (at > start && is_blank(at[-1])) at--;
+  while (at > start && cg_is_blank(at[-1])) at--;
   if (!close || *start != *close) return at;
   if (at != close + 1) return *start == '"' ? NULL : at;
   const char quote = *start;
@@ -114,8 +129,9 @@ typedef struct {
 static corrugate_status split_line(splitter *s, char **cursor, uint32_t line,
                                    corrugate_error *error) {
   cg_rows *rows = s->rows;
-  cg_row row = {line, (uint32_t)s->fields, 0};
+  cg_row row = {line, (uint32_t)s->fields, 0, false};
   char *at = *cursor, stop;
+  if (rows->separator == '|') at += strspn(at, " \t") + (at[strspn(at, " \t")] == '|');
   do {
     char *start = skip_blanks(at, rows->separator);
     if (*start == '#' && (start > at || rows->separator == ' ')) start += strcspn(start, "\n");
@@ -127,6 +143,7 @@ static corrugate_status split_line(splitter *s, char **cursor, uint32_t line,
     stop = *at;
     if (stop) at++;
     *end = '\0';
+    row.has_data |= data;
     if (data || !strcmp(start, "->")) continue;
     if (!cg_grow(&rows->field, s->fields, &s->field_capacity, sizeof *rows->field))
       return CG_NO_MEMORY(error);
@@ -142,7 +159,21 @@ static corrugate_status split_line(splitter *s, char **cursor, uint32_t line,
   return CORRUGATE_OK;
 }
 
-corrugate_status cg_rows_split(char *text, cg_rows *rows, corrugate_error *error) {
+/* "a b;" ends a statement, if no line has a comma or a semicolon anywhere but at its end. */
+static void drop_terminators(char *text) {
+  for (int pass = 0; pass < 2; pass++)
+    for (cg_lines lines = {.next = text}; cg_next_line(&lines);) {
+      const char *mark = cg_find_any(lines.line, ",;");
+      if (mark && mark + 1 < cg_end(lines.line)) return;
+      if (mark && pass == 1) text[mark - text] = ' ';
+    }
+}
+
+corrugate_status cg_rows_split(const char *original, cg_rows *rows, corrugate_error *error) {
+  char *text = strdup(original);
+  *rows = (cg_rows){0};
+  if (!text) return CG_NO_MEMORY(error);
+  drop_terminators(text);
   *rows = (cg_rows){.text = text, .separator = find_separator(text)};
   splitter s = {.rows = rows};
   corrugate_status status = CORRUGATE_OK;
@@ -155,24 +186,17 @@ corrugate_status cg_rows_split(char *text, cg_rows *rows, corrugate_error *error
 }
 
 void cg_rows_release(cg_rows *rows) {
+  free(rows->text);
   free(rows->row);
   free(rows->field);
 }
 
-bool cg_is_number(const char *field, int *bit) {
-  static const char digits[] = "0123456789";
-  const char *whole = field + (*field == '-' || *field == '+');
-  const char *point = whole + strspn(whole, digits),
-             *fraction = point + (*point == '.' || *point == ',');
-  const char *exponent = fraction + strspn(fraction, digits), *power = exponent;
-  if (*power == 'e' || *power == 'E') power += 1 + (power[1] == '-' || power[1] == '+');
-  *bit = -1;
-  if ((point == whole && exponent == fraction) || power[strspn(power, digits)] ||
-      (power > exponent && !*power))
-    return false;
-  const char *lead = whole + strspn(whole, "0");
-  if (fraction + strspn(fraction, "0") < exponent) return true;
-  if (lead >= point) *bit = 0;
-  if (lead + 1 == point && *lead == '1' && *field != '-' && !power[strspn(power, "0")]) *bit = 1;
-  return true;
+bool cg_rows_are_numbered(const cg_rows *rows, size_t row, bool gaps) {
+  int64_t last = -1;
+  for (size_t r = row; r < rows->count; r++) {
+    const int64_t number = cg_whole(cg_span_of(cg_field(rows, r, 0)));
+    if (number <= last || (!gaps && number != last + 1 && !(r == row && number == 1))) return false;
+    last = number;
+  }
+  return row < rows->count;
 }

@@ -27,10 +27,10 @@ void cg_halves_release(cg_halves *halves);
 
 /* Sixteen runs at one eps. */
 typedef struct {
+  cg_generators random;
   const cg_halves *halves;
   float eps;
   uint64_t sweeps;
-  cg_generators random;
   float *start; /* t of each site, lane by lane; the first state of a stationary run */
   void *work;   /* room for three vectors a site */
 } cg_chains;

@@ -10,9 +10,9 @@ enum { BUDGET = 20000 }; /* sweeps; some hundreds are enough even near a transit
 
 /* What one thread works with. */
 typedef struct {
+  cg_chains chains;
   const cg_runs *runs;
   cg_kernel *kernel;
-  cg_chains chains;
   cg_surface *surface;
   uint64_t *heights;
 } worker;
@@ -100,8 +100,9 @@ corrugate_status cg_runs_perform(const cg_runs *runs, double (*found)[CG_AVERAGE
   corrugate_status result = cg_halves_init(&halves, runs->graph, error);
   if (!result) result = cg_isa_choose(&isa, error);
   if (!result) {
-    const worker w = {
-        runs, kernel[runs->kind][isa], {.halves = &halves, .sweeps = runs->sweeps}, NULL, NULL};
+    const worker w = {.chains = {.halves = &halves, .sweeps = runs->sweeps},
+                      .runs = runs,
+                      .kernel = kernel[runs->kind][isa]};
     _Atomic uint64_t next = 0;
 #pragma omp parallel
     {

@@ -52,11 +52,11 @@ static double broken_edges(const corrugate_graph *graph, const double *x) {
 }
 
 /* Steps are even in the cube root of the cost, so that they shrink towards eps = 1. */
-static void cool_replica(const cg_cooling *c, uint64_t replica, double *x, threshold *t,
-                         double *log_weight, double *broken) {
+static void cool_replica(const cg_cooling *c, uint64_t first, uint64_t replica, double *x,
+                         threshold *t, double *log_weight, double *broken) {
   const corrugate_graph *graph = c->graph;
   cg_stream stream =
-      cg_stream_open(cg_key_for(c->seed, "temperature", graph->fingerprint, 0), replica, 0);
+      cg_stream_open(cg_key_for(c->seed, "temperature", graph->fingerprint, 0), first + replica, 0);
   for (uint32_t v = 0; v < graph->n; v++) x[v] = cg_stream_open01(&stream);
   double cost = 1, weight = 0, h = broken_edges(graph, x);
   for (size_t point = 0; point < c->points; point++) {
@@ -99,11 +99,10 @@ static cg_temperature summarise(const double *log_weight, const double *h, size_
   return found;
 }
 
-corrugate_status cg_cool(const cg_cooling *cooling, cg_temperature *found, corrugate_error *error) {
-  const size_t n = cooling->graph->n, replicas = cooling->replicas;
-  double *log_weight = calloc(2 * replicas, cooling->points * sizeof *log_weight);
-  if (!log_weight) return CG_NO_MEMORY(error);
-  double *broken = log_weight + replicas * cooling->points;
+/* The replicas numbered from `first`. */
+static corrugate_status cool_all(const cg_cooling *cooling, uint64_t first, double *log_weight,
+                                 double *broken, corrugate_error *error) {
+  const size_t n = cooling->graph->n;
   bool failed = false;
 #pragma omp parallel reduction(|| : failed)
   {
@@ -111,13 +110,35 @@ corrugate_status cg_cool(const cg_cooling *cooling, cg_temperature *found, corru
     threshold *t = calloc(n, sizeof *t);
     failed = !x || !t;
 #pragma omp for schedule(dynamic, 4)
-    for (size_t replica = 0; replica < replicas; replica++)
-      if (!failed) cool_replica(cooling, replica, x, t, log_weight, broken);
+    for (size_t replica = 0; replica < cooling->replicas; replica++)
+      if (!failed) cool_replica(cooling, first, replica, x, t, log_weight, broken);
     free(x);
     free(t);
   }
-  for (size_t point = 0; point < cooling->points; point++)
+  return failed ? CG_NO_MEMORY(error) : CORRUGATE_OK;
+}
+
+/* A pilot decides whether the weights are tame. A run that passed a test of its own would be one
+ * that had missed the rare heavy weights, and so be low. */
+corrugate_status cg_cool(const cg_cooling *cooling, cg_temperature *found, corrugate_error *error) {
+  enum { MOST_PILOTS = 400 };
+  const size_t replicas = cooling->replicas;
+  double *log_weight = calloc(2 * replicas, cooling->points * sizeof *log_weight);
+  if (!log_weight) return CG_NO_MEMORY(error);
+  double *broken = log_weight + replicas * cooling->points;
+  cg_cooling pilot = *cooling;
+  if (pilot.replicas > MOST_PILOTS) pilot.replicas = MOST_PILOTS;
+  corrugate_status status = cool_all(&pilot, replicas, log_weight, broken, error);
+  for (size_t point = 0; !status && point < cooling->points; point++) {
+    const double effective = cg_weights_mean(log_weight + point * pilot.replicas, pilot.replicas).effective;
+    if (effective < fmax(CG_FEWEST_EFFECTIVE, 0.1 * (double)pilot.replicas))
+      status = CG_FAIL(error, CORRUGATE_UNFINISHED, "at eps = %g only %.0f of %zu replicas carry weight, too few for an error bar",
+                       cooling->eps[point], effective, pilot.replicas);
+  }
+
+  if (!status) status = cool_all(cooling, 0, log_weight, broken, error);
+  for (size_t point = 0; !status && point < cooling->points; point++)
     found[point] = summarise(log_weight + point * replicas, broken + point * replicas, replicas);
   free(log_weight);
-  return failed ? CG_NO_MEMORY(error) : CORRUGATE_OK;
+  return status;
 }

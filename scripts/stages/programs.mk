@@ -18,6 +18,9 @@ LANGUAGE += -DCORRUGATE_NO_DOT
 else
 LIBS_read := -lcgraph -lcdt
 endif
+# OPTIONAL has the flags of the other readers' libraries: see scripts/compile/optional.
+LANGUAGE  += $(filter -D%,$(OPTIONAL))
+LIBS_read += $(filter -l%,$(OPTIONAL))
 LIBS_count := -lgmp
 LIBS_fit/linear.c := -lgsl -lgslcblas
 LIBS_picture := $(LIBS_fit/linear.c)
@@ -37,9 +40,9 @@ PARTS_picture      := $(GRAPH) picture surface vector
 PARTS_sweep        := $(SURVEY)
 PARTS_coalesce     := $(SURVEY)
 PARTS_merge        := $(PLAIN) cli/histogram.c table
-PARTS_sample       := $(GRAPH) split filling surface vector
-PARTS_count        := $(GRAPH) split count anneal vector
-PARTS_polynomial   := $(GRAPH) split count
+PARTS_sample       := $(GRAPH) cli/labels.c split filling surface vector
+PARTS_count        := $(GRAPH) cli/integers.c split count anneal vector
+PARTS_polynomial   := $(GRAPH) cli/integers.c split count
 PARTS_temperature  := $(GRAPH) temperature anneal/weights.c
 PARTS_orientations := $(GRAPH) orientations anneal/weights.c
 PARTS_transfer     := $(PLAIN) transfer/transfer.c

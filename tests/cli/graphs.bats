@@ -74,3 +74,42 @@ load ../support/programs
   near "$(cell log_count <path)" 8.47637 "$(cell log_count_err <path | awk '{ print 4 * $1 }')"
   refuses 1 "raise --sweeps" corrugate-temperature --lattice 8x8 --sweeps 2 --samples 100
 }
+
+@test "a run records what it understood, and shows it on a terminal alone" {
+  printf 'task,depends_on\nb,a\nc,b\nc,a\n' >plan
+  corrugate-count plan --reverse 2>errors | grep -qx "# read: format header, 3 vertices, 3 edges (1 implied by others); 'b' comes before 'a'"
+  [ ! -s errors ]
+  script -qec 'corrugate-count plan >/dev/null' /dev/null | grep -q "plan: format header.*'a' comes before 'b'"
+}
+
+@test "labels stay distinct, and are no formula" {
+  printf '[["=1+1", "-5"], ["-5", "@x"], ["@x", "%s=1+1"], ["a\tb", "a b"]]' "'" >labels
+  [ "$(corrugate-sample labels 2>/dev/null | grep -v '^#' | head -n 1)" = "\"'=1+1 (0)\"	-5	\"'@x\"	\"'=1+1\"	a b (4)	a b" ]
+}
+
+@test "a shard of release 1.0 from a file merges with a new one" {
+  echo 'a b' >pair
+  corrugate-sweep pair --eps 1 --histogram --samples 5 | grep -v '^# read' >old
+  corrugate-sweep pair --eps 1 --histogram --samples 5 --first 5 >new
+  corrugate-merge --samples 10 old new | grep -qx '# samples: 10'
+}
+
+@test "hostile files take linear time" {
+  for piece in '(' '[' '{a' 'a<' '"' 'a -> b, ' 'a: ' '|' "'"; do
+    awk -v piece="$piece" 'BEGIN { for (k = 0; k < 100000; k++) printf "%s", piece; print "" }' >hostile
+    run timeout 60 corrugate-graph hostile
+    [ "$status" -le 1 ]
+  done
+}
+
+@test "when memory runs out, that is what is said" {
+  ! grep -q __asan_init "$(command -v corrugate-count)" || skip "the sanitizer needs all the address space"
+  awk 'BEGIN { print "digraph {"; for (k = 0; k < 500000; k++) print "v" k " -> v" k + 1; print "}" }' >long.dot
+  echo "digraph { {$(seq -f 'a%.0f' -s ' ' 2000)} -> {$(seq -f 'b%.0f' -s ' ' 2000)} }" >dense.dot
+  export OMP_NUM_THREADS=1
+  ulimit -v 100000
+  for arguments in long.dot dense.dot "--lattice 5000x5000" "--lattice 7x9 --exact --memory 8000" "--skew 5000^5000"; do
+    # shellcheck disable=SC2086
+    refuses 1 "out of memory" corrugate-count $arguments
+  done
+}

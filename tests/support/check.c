@@ -44,6 +44,12 @@ void assert_covers(coverage tally) {
   assert_near(tally.within_two / n, 0.954, four * 0.208);
 }
 
+void assert_honest(coverage tally) {
+  const double scale = sqrt(400 / tally.count);
+  assert_near(tally.sum / tally.count, 0, 0.2 * scale);
+  assert_between(sqrt(tally.squares / tally.count), 1 - 0.3 * scale, 1 + 0.15 * scale);
+}
+
 double normal(cg_stream *stream) { return gsl_cdf_ugaussian_Pinv(cg_stream_open01(stream)); }
 
 void *allocate(size_t count, size_t size) {

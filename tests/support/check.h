@@ -48,6 +48,16 @@ void cover(coverage *tally, double deviation, double error);
  * normal, to four standard errors. */
 void assert_covers(coverage tally);
 
+/* Over 400 trials: a mean pull within 0.2, and an rms under 1.15 but not idly far under 1. */
+void assert_honest(coverage tally);
+
+/* The sanitizers are slow, and look for other faults than these trials do. */
+#ifdef __SANITIZE_ADDRESS__
+#define TRIALS(count) ((count) / 8)
+#else
+#define TRIALS(count) (count)
+#endif
+
 double normal(cg_stream *stream);
 
 void *allocate(size_t count, size_t size);

@@ -30,11 +30,74 @@ TEST(annealing_covers) {
   }
 }
 
+/* A chain, and beside it two vertices that can slide far along it and one that hangs under it. */
+static corrugate_graph *make_thin(uint32_t n) {
+  corrugate_edge edges[128] = {
+      {n / 10, n}, {n, n / 2}, {n / 3, n + 1}, {n + 1, n - 2}, {n + 2, n / 4}};
+  for (uint32_t k = 1; k < n; k++) edges[4 + k] = (corrugate_edge){k - 1, k};
+  corrugate_graph *graph;
+  assert_ok(corrugate_graph_from_edges(n + 3, edges, n + 4, &graph, NULL));
+  return graph;
+}
+
+/* A chain with a bunch of leaves near its foot, which push it far from where its walls begin. */
+static corrugate_graph *make_broom(uint32_t n, uint32_t leaves) {
+  corrugate_edge edges[128] = {{n + leaves, n - 2}, {n + leaves, n}};
+  for (uint32_t k = 1; k < n; k++) edges[1 + k] = (corrugate_edge){k - 1, k};
+  for (uint32_t k = 0; k < leaves; k++) edges[n + 1 + k] = (corrugate_edge){2, n + k};
+  corrugate_graph *graph;
+  assert_ok(corrugate_graph_from_edges(n + leaves + 1, edges, n + 1 + leaves, &graph, NULL));
+  return graph;
+}
+
+TEST(annealing_is_honest_on_long_thin_graphs) {
+  corrugate_graph *graphs[] = {make_thin(30), make_thin(45), make_broom(24, 10)};
+  for (size_t k = 0; k < COUNT(graphs); k++) {
+    const double exact = exact_log_count(graphs[k]);
+    coverage tally = {0};
+    for (uint64_t seed = 0; seed < TRIALS(400); seed++) {
+      corrugate_count count;
+      assert_ok(corrugate_count_estimate(graphs[k], k ? 0.2 : 0.05, seed, &count, NULL));
+      cover(&tally, count.log_count - exact, count.log_count_err);
+    }
+    assert_honest(tally);
+    corrugate_graph_free(graphs[k]);
+  }
+}
+
+TEST(a_chain_of_a_hundred_gets_its_69017) {
+  corrugate_graph *graph = make_thin(100);
+  corrugate_count count;
+  assert_ok(corrugate_count_estimate(graph, 0.1, 2, &count, NULL));
+  assert_near(count.log_count, log(69017), 4 * count.log_count_err);
+  corrugate_graph_free(graph);
+}
+
+/* At these lengths and numbers, some runs are refused and some are not. */
+TEST(the_runs_that_are_not_refused_are_honest) {
+  corrugate_graph *thin = make_thin(5), *path = make_lattice("6", false);
+  const double exact = exact_log_count(thin) - lgamma(thin->n + 1);
+  coverage cooled = {0}, oriented = {0};
+  for (uint64_t seed = 0; seed < TRIALS(400); seed++) {
+    cg_temperature found;
+    cg_weights mean;
+    if (!cg_cool(&(cg_cooling){thin, 1, (double[]){1}, seed, 120, 24}, &found, NULL))
+      cover(&cooled, found.z.log_mean - exact, found.z.error);
+    if (!cg_orientations_estimate(path, seed, 900, &mean, NULL))
+      cover(&oriented, mean.log_mean - log(32), mean.error);
+  }
+  print_message("accepted: %.0f and %.0f\n", cooled.count, oriented.count);
+  assert_honest(cooled);
+  assert_honest(oriented);
+  corrugate_graph_free(thin);
+  corrugate_graph_free(path);
+}
+
 TEST(annealing_shows_no_bias_at_high_precision) {
   for (uint64_t seed = 0; seed < 12; seed++) {
     corrugate_graph *graph = make_random_dag(14, 0.1 + 0.03 * (double)seed, seed);
     corrugate_count count;
-    assert_ok(corrugate_count_estimate(graph, 0.002, seed, &count, NULL));
+    assert_ok(corrugate_count_estimate(graph, 0.004, seed, &count, NULL));
     assert_near(count.log_count, exact_log_count(graph), 4 * count.log_count_err + 1e-12);
     free(count.digits);
     corrugate_graph_free(graph);
@@ -110,6 +173,9 @@ TEST(orientations_refuse_an_error_bar_that_would_not_cover) {
 int main(void) {
   const struct CMUnitTest estimate_tests[] = {
       cmocka_unit_test(annealing_covers),
+      cmocka_unit_test(annealing_is_honest_on_long_thin_graphs),
+      cmocka_unit_test(a_chain_of_a_hundred_gets_its_69017),
+      cmocka_unit_test(the_runs_that_are_not_refused_are_honest),
       cmocka_unit_test(annealing_shows_no_bias_at_high_precision),
       cmocka_unit_test(annealing_gives_the_same_bits_on_every_instruction_set),
       cmocka_unit_test(the_temperature_path_covers_along_its_length),

@@ -46,7 +46,8 @@ TEST(bad_descriptions_are_refused) {
                             "4x4y", "4 x4", "kagome:4x4", "honeycomb:4"};
   for (size_t k = 0; k < COUNT(lattices); k++)
     assert_int_equal(corrugate_graph_lattice(lattices[k], false, &graph, NULL), CORRUGATE_INVALID);
-  const char *shapes[] = {"", "2,3", "3,2/", "3,2/4", "3/1,1", "3,3/1,2", "2/2", "3,,2", "3;2"};
+  const char *shapes[] = {"",    "2,3",  "3,2/", "3,2/4", "3/1,1", "3,3/1,2",
+                          "2/2", "3,,2", "3;2",  "[3,2",  "3^",    "3,"};
   for (size_t k = 0; k < COUNT(shapes); k++)
     assert_int_equal(corrugate_graph_skew(shapes[k], &graph, NULL), CORRUGATE_INVALID);
   assert_int_equal(corrugate_graph_beads("4", &graph, NULL), CORRUGATE_INVALID);
@@ -62,6 +63,12 @@ TEST(diagrams_have_their_edges) {
   assert_ok(corrugate_graph_skew("6,4,4,3/3,2", &graph, NULL));
   assert_int_equal(graph->n, 12);
   assert_int_equal(edges_of(graph), 8 + 6);
+  const char *const spellings[] = {"[6,4,4,3]/[3,2]", " (6, 4^2, 3) \\ (3, 2) ", "6 4 4 3 / 3 2",
+                                   "[[6, 4, 4, 3], [3, 2]]"};
+  for (size_t k = 0; k < COUNT(spellings); k++)
+    assert_int_equal(edges_of(make_skew(spellings[k])), 8 + 6);
+  assert_int_equal(edges_of(make_skew("5^2/[]")), 13);
+  assert_int_equal(corrugate_graph_skew("1^4000000000", &graph, NULL), CORRUGATE_TOO_LARGE);
   assert_ok(corrugate_graph_beads("3x4", &graph, NULL));
   assert_int_equal(edges_of(graph), 2 * 7);
 }

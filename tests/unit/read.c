@@ -6,14 +6,19 @@
 #include "read/read.h"
 #include "support/check.h"
 
-static corrugate_error error, notice;
+static corrugate_error error;
+static char notes[4096]; /* of the last graph, one to a line */
 
 static corrugate_graph *read_bytes(const char *bytes, size_t length, const char *format) {
   char *copy = memcpy(allocate(length, 1), bytes, length);
   FILE *file = length ? fmemopen(copy, length, "rb") : fopen("/dev/null", "rb");
   corrugate_graph *graph;
   error.message[0] = '\0';
-  const corrugate_status status = cg_graph_read(file, format, true, &graph, &notice, &error);
+  const corrugate_status status =
+      cg_graph_read(file, (cg_reading){format, false, true}, &graph, &error);
+  notes[0] = 0;
+  for (size_t k = 0; graph && corrugate_graph_note(graph, k); k++)
+    snprintf(strchr(notes, 0), CG_NOTE + 1, "%s\n", corrugate_graph_note(graph, k));
   assert_true(status ? !graph && *error.message : graph != NULL);
   fclose(file);
   free(copy);
@@ -67,6 +72,54 @@ static const char *const same_graph[] = {
     "// plan\nstrict DiGraph \"G\" {\n\"a\" -> b\na -> c -> d /* and */ a -> d\nsubgraph { e }}",
     ",a,b,c,d,e\na,0,1,1,0,0\nb,0,0,0,0,0\nc,0,0,0,1,0\nd,0,0,0,0,0\ne,0,0,0,0,0\n",
     "Plan\na b c d e\n0 1 1 1 0\n0 0 0 0 0\n0 0 0 1 0\n0 0 0 0 0\n0 0 0 0 0\n",
+    /* Relations. */
+    "a->b\na->c->d\ne\n",
+    "Plan:\n- a < b, a<c\n- d > c; e\n",
+    "a \u2192 {b c}\nc --> d [color=red]\ne\n",
+    "a -> b, c\nc => d\ne\n",
+    "a before b\nc depends on a\nd after c\ne\n",
+    "Graph[{a -> b, a \\[DirectedEdge] c,\n c -> d, e -> e}]",
+    "---\ntitle: x\n---\nflowchart LR\n %% note\n a[Go -> on]-->b & c(x)\n c -- why --> d; e\n "
+    "style a fill:#f9f\n",
+    /* Brackets. */
+    "[('a', 'b'), ('a', 'c', {'w': 1}),\n ('c', 'd', 0.5), ('e', 'e')]",
+    "edges = {{a, b}, {a, c}, {c, d}, {e, e}};",
+    "(a, b)\n(a, c)\n(c, d)\n(e, e)\n",
+    "{\"a\": [\"b\", \"c\"], \"c\": {\"d\": {}}, \"e\": []}",
+    "Poset(([a, b, c, d, e], [[a, b], [a, c], [c, d]]))",
+    /* Dependencies. */
+    "CC = cc\n.PHONY: a\na:\nb c: a\n\t$(CC) <x >y\nd: c \\\n  a\ne:\n",
+    "a b c\nb\nc d\nd\ne\n",
+    "#\n# GMT Sun\n# \na 2\nb {}\nc {}\nc 1\nd {}\ne 0\n",
+    "task,days,depends_on\na,1,-\nb,2,a\nc,1,a\nd,3,\"a, c\"\ne,1,NA\n",
+    "Job\tSuccessors\na\tb c\nb\nc\t['d']\nd\t[]\ne\tnone\n",
+    "child,parent\na,NA\nb,a\nc,a\nd,c\ne,\n",
+    "id,predecessors,successors\na,,b;c\nb,a,\nc,,d\nd,,\ne,,\n",
+    "| from | to |\n|---|---|\n| a | b |\n| a | c |\n| c | d |\n| e | |\n",
+    /* R, pandas and spreadsheets. */
+    "\"from\" \"to\"\n\"1\" \"a\" \"b\"\n\"2\" \"a\" \"c\"\n\"3\" \"c\" \"d\"\n\"4\" \"e\" \"e\"\n",
+    ",0,1\n0,a,b\n1,a,c\n2,c,d\n3,e,e\n",
+    "0,a,b\n1,a,c\n2,c,d\n3,e,e\n",
+    "a b;\na c;\nc d;\ne;\n",
+    ",e,d,c,b,a\na,,,x,1,1\nb,,,,1,\nc,,1,1,,\nd,,1,,,\ne,1,,,,\n",
+    /* Through libraries. */
+    "dag {\nbb=\"0,0,1,1\"\na [pos=\"0,1\"]\na -> b\na -> c\nc -> d\ne }",
+    "{\"directed\": true, \"nodes\": [{\"id\": \"a\"}, {\"id\": \"b\"}, {\"id\": \"c\"}, {\"id\": "
+    "\"d\"}, {\"id\": \"e\"}],"
+    "\"links\": [{\"source\": \"a\", \"target\": \"b\"}, {\"source\": 0, \"target\": 2}, [\"c\", "
+    "\"d\"]]}",
+    "[{\"id\": \"a\"}, {\"id\": \"b\", \"needs\": [\"a\"]}, {\"id\": \"c\", \"needs\": \"a\"}, "
+    "{\"id\": \"d\", \"needs\": [\"c\"]}, {\"id\": \"e\"}]",
+    "*Vertices 5\n1 \"a\"\n2 \"b\"\n3 \"c\"\n4 \"d\"\n5 \"e\"\n*Arcs\n1 2\n1 3\n3 4",
+    "graph [ directed 1 node [ id 1 label \"a\" ] node [ id 2 label \"b\" ] node [ id 3 label "
+    "\"c\" ] node [ id 4 label \"d\" ]"
+    " node [ id 5 label \"e\" ] edge [ source 1 target 2 ] edge [ source 1 target 3 ] edge [ "
+    "source 3 target 4 ] ]",
+    "<?xml version=\"1.0\"?><graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\"><graph "
+    "edgedefault=\"directed\">"
+    "<node id=\"a\"/><node id=\"b\"/><node id=\"c\"/><node id=\"d\"/><node id=\"e\"/><edge "
+    "source=\"a\" target=\"b\"/>"
+    "<edge source=\"a\" target=\"c\"/><edge source=\"c\" target=\"d\"/></graph></graphml>",
 };
 
 TEST(every_spelling_gives_the_same_graph) {
@@ -91,6 +144,49 @@ TEST(labels_may_be_anything) {
   assert_string_equal(reading("source a\na target\n", NULL), "3: source<a a<target");
   assert_string_equal(reading("graph b\nb c\n", NULL), "3: graph<b b<c");
   assert_string_equal(reading("0 1\n1 2\n0 2\n", NULL), "3: 0<1 1<2");
+  assert_string_equal(reading("set<int> map<int>\nmap<int> x\n", NULL),
+                      "3: set<int><map<int> map<int><x");
+  assert_string_equal(reading("x<1,x<5\nx<5,x<9\n", NULL), "3: x<1<x<5 x<5<x<9");
+  assert_string_equal(reading("bottom left\nbottom right\n", NULL), "3: bottom<left bottom<right");
+  assert_string_equal(reading("lib:x86 app:x86\n", NULL), "2: lib:x86<app:x86");
+  assert_string_equal(reading("make tea -> drink tea\n", NULL), "2: make tea<drink tea");
+  assert_string_equal(reading("[[\"\\u00e9\", [0,1]]]", NULL), "2: \xc3\xa9<[0, 1]");
+}
+
+TEST(numbered_vertices_need_be_on_no_edge) {
+  const char *const texts[] = {
+      "4\n1 2\n1 3\n", "4 2\n1 2\n1 3\n",
+      "%%MatrixMarket matrix coordinate real general\n%\n4 4 3\n1 2 0.5\n1 3 1\n2 3 0\n",
+      "     [,1] [,2] [,3] [,4]\n[1,] 0 1 1 0\n[2,] 0 0 0 0\n[3,] 0 0 0 0\n[4,] 0 0 0 0\n",
+      "\"\",\"V1\",\"V2\",\"V3\",\"V4\"\n\"1\",1,1,1,0\n\"2\",0,1,0,0\n\"3\",0,0,1,0\n\"4\",0,0,0,"
+      "1\n"};
+  for (size_t k = 0; k < COUNT(texts); k++)
+    assert_string_equal(reading(texts[k], k == 1 ? "sized" : NULL), "4: 1<2 1<3");
+  assert_string_equal(reading("ccccccc aaaaaaa bbbbbbb\nbbbbbbb aaaaaaa\naaaaaaa\n", NULL),
+                      "3: aaaaaaa<bbbbbbb bbbbbbb<ccccccc");
+}
+
+TEST(doubts_are_noted) {
+  const char *const cases[][2] = {{"Plan dig\nplan dig\n", "'plan' and 'Plan' are two vertices"},
+                                  {"\"a b\",c\nab,c\n", "differ only in"},
+                                  {"caf\xc3\xa9 x\ncafe\xcc\x81 x\n", "differ only in"},
+                                  {"a\nb\n", "no edge at all"},
+                                  {"0,1\n1,2\n", "pandas' default header"},
+                                  {"digraph { a -> b [dir=back] }", "dir draws it otherwise"},
+                                  {"digraph { a -> b [style=invis] }", "invisible edge"},
+                                  {"task,needs\na,\nb,z\n", "'z' has no row of its own"}};
+  for (size_t k = 0; k < COUNT(cases); k++) {
+    reading(cases[k][0], NULL);
+    if (!strstr(notes, cases[k][1])) fail_msg("%s\ngave %s", cases[k][0], notes);
+  }
+}
+
+TEST(advice_has_been_tried) {
+  assert_non_null(
+      strstr(reading("a b c\nb d\n", NULL), "--format adjacency (a vertex and those after it on "
+                                            "each line) finds 4 vertices and 3 edges"));
+  assert_null(strstr(reading("a b c\na d\n", NULL), "--format"));
+  assert_non_null(strstr(reading("0 1\n1 0\n0 0\n", NULL), "(read as edges)"));
 }
 
 TEST(matrices_come_in_many_spellings) {
@@ -99,16 +195,22 @@ TEST(matrices_come_in_many_spellings) {
                                "0,0;1,0;1,0\n0,0;0,0;1,0\n0,0;0,0;0,0\n",
                                "FALSE,TRUE,FALSE\nFALSE,FALSE,TRUE\nFALSE,FALSE,FALSE\n",
                                "A chain\n0 1 0\n0 0 1\n0 0 0\n",
-                               "0,1,2\n0,1,0\n0,0,1\n0,0,0\n"};
+                               "0,1,2\n0,1,0\n0,0,1\n0,0,0\n",
+                               "3\n1 1 1\n0 1 1\n0 0 1\n",
+                               "010\n001\n000\n",
+                               "[0 1 0]\n[0 0 1]\n[0 0 0]\n",
+                               "array([[0, 1, 0],\n [0, 0, 1],\n [0, 0, 0]])"};
   for (size_t k = 0; k < COUNT(texts); k++)
     assert_string_equal(reading(texts[k], NULL), "3: 0<1 1<2");
 }
 
 TEST(a_header_is_never_read_as_an_edge_in_silence) {
   assert_string_equal(reading("von nach\n1 2\n2 3\n", NULL), "3: 1<2 2<3");
-  assert_string_equal(notice.message, "line 1 is read as a header");
+  assert_string_equal(
+      notes,
+      "format header, 3 vertices, 2 edges; '1' comes before '2'\nline 1 is read as a header\n");
   assert_string_equal(reading("socks shoes\nshirt tie\n", NULL), "4: socks<shoes shirt<tie");
-  assert_non_null(strstr(notice.message, "line 1 is read as data"));
+  assert_non_null(strstr(notes, "line 1 is read as data"));
   assert_string_equal(reading("von,nach\na,b\n", "header"), "2: a<b");
   assert_string_equal(reading("von,nach\na,b\n", "edges"), "4: von<nach a<b");
 }
@@ -147,6 +249,27 @@ TEST(bad_files_get_a_message_that_names_the_cause) {
       {"digraph{a}digraph{b}\n", "2 DOT graphs"},
       {"digraph {\n a -> b\n c -> -> d }", "in line 3"},
       {"digraph {\n a }\n\nb", "in line 4"},
+      {"a-b\nb-c\n", "joined by '-'"},
+      {"a -- b\n", "has no direction"},
+      {"a -> b\nc ->\nd -> e\nf -> g\n", "line 2: a relation lacks"},
+      {"a < b, c, d < e\n", "could be a list"},
+      {"a likes b\nb likes c\n", "'likes' is no known relation"},
+      {"app: $(OBJECTS)\n", "only make can expand"},
+      {"[(1, 2), (2, 3", "brackets that match"},
+      {"[(1, 2, 3), (2, 3, 4)]", "expected a pair"},
+      {"4 2\n1 2\n1 3\n", "could give the number of vertices"},
+      {"0 2 0\n0 0 3\n0 0 0\n", "the matrix entry '2'"},
+      {"task,after\na,b\n", "does not say which comes first"},
+      {"%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2\n",
+       "has 1 entries, and announces 2"},
+      {"<?xml version='1.0'?>\n<gexf>", "this is GEXF"},
+      {"# a\nb\nc\n# b\nd\n", "an LGL file"},
+      {"a:\n  - b\n", "YAML"},
+      {"graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] ]",
+       "GML graph is undirected"},
+      {"graph [ node [ id 1 ", "GML: "},
+      {"*Vertices 999999999\n*Arcs\n", "past the limit"},
+      {"{\"nodes\": [\"a\"], \"links\": [[\"a\", \"b\"]]}", "not among the nodes"},
       {"digraph { a -> \"b", "DOT: syntax error"},
   };
   for (size_t k = 0; k < COUNT(cases); k++)
@@ -156,7 +279,7 @@ TEST(bad_files_get_a_message_that_names_the_cause) {
 }
 
 static size_t mutate(char *text, size_t length, cg_stream *stream) {
-  static const char spice[] = "\0\n\r\t ,;\"'#%(){}->01.e\xff\xfe\xc2\xa0";
+  static const char spice[] = "\0\n\r\t ,;\"'#%(){}[]<>:|&=\\-01.e\xff\xfe\xc2\xa0";
   const size_t at = cg_stream_below(stream, length + 1),
                span = cg_stream_below(stream, length - at + 1) % 12;
   switch (cg_stream_below(stream, 4)) {
@@ -177,15 +300,18 @@ static size_t mutate(char *text, size_t length, cg_stream *stream) {
 
 /* Whatever comes in, a graph with distinct labels or a message comes out. */
 TEST(mutated_files_never_break_the_readers) {
-  const char *const formats[] = {NULL, NULL, NULL, "edges", "header", "tsort", "matrix"},
+  const char *const formats[] = {NULL,       NULL,        NULL,   "edges",     "header",
+                                 "tsort",    "matrix",    NULL,   NULL,        NULL,
+                                 "sized",    "adjacency", "make", "relations", "mermaid",
+                                 "brackets", "market",    "json"},
                     *runs = getenv("FUZZ_RUNS");
   uint64_t accepted = 0, run = 0;
   for (; run < (runs ? strtoull(runs, NULL, 10) : 30000); run++) {
     cg_stream stream = cg_stream_open((cg_key){1, 0}, run, 0);
     const char *seed = same_graph[cg_stream_below(&stream, COUNT(same_graph))];
-    if (strstr(seed, "raph {") || strstr(seed, "strict"))
-      continue; /* Graphviz's parser is not ours */
-    char text[512];
+    if (strstr(seed, "raph {") || strstr(seed, "strict") || strstr(seed, "dag {"))
+      continue; /* Graphviz's parser leaks after an error */
+    char text[1024];
     size_t length = strlen(memcpy(text, seed, strlen(seed) + 1));
     for (uint64_t edits = cg_stream_below(&stream, 8); edits > 0; edits--)
       length = mutate(text, length, &stream);
@@ -203,6 +329,9 @@ int main(void) {
       cmocka_unit_test(every_spelling_gives_the_same_graph),
       cmocka_unit_test(utf16_is_decoded_with_or_without_a_mark),
       cmocka_unit_test(labels_may_be_anything),
+      cmocka_unit_test(numbered_vertices_need_be_on_no_edge),
+      cmocka_unit_test(doubts_are_noted),
+      cmocka_unit_test(advice_has_been_tried),
       cmocka_unit_test(matrices_come_in_many_spellings),
       cmocka_unit_test(a_header_is_never_read_as_an_edge_in_silence),
       cmocka_unit_test(the_format_settles_what_is_ambiguous),

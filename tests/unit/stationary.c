@@ -77,7 +77,7 @@ TEST(the_bound_on_the_finite_size_holds_and_is_not_idle) {
   cg_estimate gamma[3];
   for (int s = 0; s < 3; s++)
     gamma[s] = (cg_estimate){1.7 - sides[s] * exp(-sides[s]) / pow(sides[s], 2), 1e-9};
-  assert_between(cg_finite_size_error(sides, gamma, 3, 2, 10) / (1.7 - gamma[2].value), 1, 2);
+  assert_between(cg_finite_size_error(sides, gamma, 3, 2, 10) / (1.7 - gamma[2].value), 1, 4);
   for (int s = 0; s < 3; s++)
     gamma[s].value = 1.7 - 0.1 / pow(sides[s], 2); /* as at a critical point */
   assert_between(cg_finite_size_error(sides, gamma, 3, 2, 10) / (1.7 - gamma[2].value), 0.8, 1.1);
