@@ -11,6 +11,7 @@
 #ifndef CG_ANNEAL_H
 #define CG_ANNEAL_H
 
+#include "base/progress.h"
 #include "graph/graph.h"
 #include "vector/isa.h"
 #include "vector/seeds.h"
@@ -49,7 +50,7 @@ cg_move_walls cg_move_walls_portable, cg_move_walls_avx2, cg_move_walls_avx512;
 
 /* corrugate_count_estimate, with a function that hears of its progress and may be NULL. */
 corrugate_status cg_count_estimate(const corrugate_graph *graph, double sigma, uint64_t seed,
-                                   void (*progress)(double fraction), corrugate_count *count,
+                                   cg_progress *progress, corrugate_count *count,
                                    corrugate_error *error);
 
 #endif

@@ -95,7 +95,7 @@ static corrugate_status anneal(cg_annealer *a, double sigma, cg_ratio *ratio,
   const double target = fmin(most_variance, 2 * (double)n * allowed);
   corrugate_status status = check_cost(a, least_factor, n, error);
   if (!status)
-    status = cg_annealer_find_mixing(a, fmin(sigma, 0.05), most_updates / (double)n, error);
+    status = cg_annealer_find_mixing(a, fmin(sigma, 0.05), most_updates / (double)n / 20, error);
   if (!status) status = tune(a, target, n, error);
   double *work = calloc(2 * n, sizeof *work);
   if (!work && !status) status = CG_NO_MEMORY(error);
@@ -131,7 +131,7 @@ static double log_interleavings(const cg_split *split) {
 }
 
 corrugate_status cg_count_estimate(const corrugate_graph *graph, double sigma, uint64_t seed,
-                                   void (*progress)(double fraction), corrugate_count *count,
+                                   cg_progress *progress, corrugate_count *count,
                                    corrugate_error *error) {
   *count = (corrugate_count){.method = "annealing"};
   if (!(sigma > 0)) return CG_FAIL(error, CORRUGATE_INVALID, "the standard error must be positive");

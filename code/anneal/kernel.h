@@ -7,11 +7,6 @@
 
 enum { HEAT_BATH_EVERY = 4 }; /* sweeps; the others mirror */
 
-#define ONE_BITS 0x3ff0000000000000U
-
-/* On [0, 1), with 52 bits. */
-INLINE f64v uniform(xoshiro *state) { return (f64v)(xoshiro_next(state) >> 12 | ONE_BITS) - 1; }
-
 INLINE f64v all(double value) { return value - (f64v){0}; }
 
 /* Against rounding. */
@@ -38,7 +33,7 @@ INLINE void move_site(const cg_walls *walls, f64v *x, uint32_t v, double narrow,
     rooms[k] *= room[k];
   }
   const int old = closing, new = !closing;
-  const f64v place = mirrored ? within(1 - (x[v] - bottom[old]) / room[old]) : uniform(state);
+  const f64v place = mirrored ? within(1 - (x[v] - bottom[old]) / room[old]) : xoshiro_uniform(state);
   x[v] = bottom[new] + place * room[new];
 }
 
@@ -71,7 +66,7 @@ TARGET void COMPILED(cg_move_walls)(const cg_walls *walls, cg_replicas *replicas
     f64v *x = (f64v *)replicas->x + (size_t)part * n;
     xoshiro state = xoshiro_load(&replicas->random, part);
     for (uint32_t v = 0; p.fresh && v < n; v++)
-      x[v] = walls->floor[v] + uniform(&state) * (walls->ceiling[v] - walls->floor[v]);
+      x[v] = walls->floor[v] + xoshiro_uniform(&state) * (walls->ceiling[v] - walls->floor[v]);
 
     product weight = {all(1), {0}};
     for (uint64_t done = 0; done < p.sweeps; done++) {

@@ -1,10 +1,10 @@
 #include "anneal/replicas.h"
 
 #include <math.h>
-#include <omp.h>
+#include <stdatomic.h>
 #include <stdlib.h>
 
-enum { FEWEST_SWEEPS = 4 };
+enum { FEWEST_SWEEPS = 4, FAIR_TRIAL = 1 << 26 /* updates */ };
 
 /* The stages are shortest at first, where the walls matter most. */
 static double stage_start(const cg_annealer *a, int stage) {
@@ -53,6 +53,7 @@ corrugate_status cg_annealer_find_mixing(cg_annealer *a, double tolerance, doubl
   const double unit = 0x1p-34,
                wanted = tolerance * a->walls.narrowest * (double)CG_GENERATORS / unit;
   for (double gap = INFINITY; !status && gap > wanted;) {
+    const double earlier = gap;
     const uint64_t sweeps = 1 + a->mixing / 8;
     double work[CG_GENERATORS] = {0};
     for (int c = 0; c < 2; c++)
@@ -62,7 +63,11 @@ corrugate_status cg_annealer_find_mixing(cg_annealer *a, double tolerance, doubl
     for (size_t k = 0; k < heights; k++)
       sum += (uint64_t)(fabs(chain[1].x[k] - chain[0].x[k]) / unit);
     gap = (double)sum;
-    if ((double)a->mixing * (double)n > most_updates)
+    /* The gap falls no faster later than it does now. */
+    const double updates = (double)a->mixing * (double)n;
+    const double foreseen = gap < earlier ? (double)sweeps * log(gap / wanted) / log(earlier / gap) : INFINITY;
+    cg_report(a->progress, "timing how fast the graph mixes", CG_UNTOLD);
+    if (updates > most_updates || (updates > FAIR_TRIAL && foreseen * (double)n > 3 * most_updates))
       status = CG_FAIL(error, CORRUGATE_TOO_LARGE,
                        "the graph mixes too slowly for an estimate whose error can be vouched for");
   }
@@ -90,7 +95,10 @@ static void run_group(const cg_annealer *a, cg_replicas *replicas, bool closing,
 
 corrugate_status cg_annealer_run(cg_annealer *a, size_t n, double *work, double *by_stage,
                                  corrugate_error *error) {
+  const char *doing = by_stage ? "trying a schedule of annealing" : "annealing";
+  atomic_size_t finished = 0;
   bool failed = false;
+  cg_report(a->progress, doing, 0);
 #pragma omp parallel for schedule(dynamic) reduction(|| : failed)
   for (size_t done = 0; done < 2 * n; done += CG_GENERATORS) {
     const size_t r = 2 * n - CG_GENERATORS - done; /* the longer runs first */
@@ -100,8 +108,7 @@ corrugate_status cg_annealer_run(cg_annealer *a, size_t n, double *work, double 
       run_group(a, &replicas, r >= n, work + r, by_stage ? by_stage + r : NULL, 2 * n);
     failed = failed || !replicas.x;
     free(replicas.x);
-    if (!by_stage && a->progress && omp_get_thread_num() == 0)
-      a->progress((double)(done + CG_GENERATORS) / (double)(2 * n));
+    cg_report(a->progress, doing, (double)(finished += CG_GENERATORS) / (double)(2 * n));
   }
   a->round++;
   return failed ? CG_NO_MEMORY(error) : CORRUGATE_OK;

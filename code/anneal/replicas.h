@@ -13,7 +13,7 @@ typedef struct {
   uint64_t round;  /* each run has random numbers of its own */
   uint64_t mixing; /* the sweeps that make a free filling out of any other */
   double sweeps[CG_STAGES];
-  void (*progress)(double fraction); /* may be NULL */
+  cg_progress *progress; /* may be NULL */
 } cg_annealer;
 
 /* With the fewest sweeps that are allowed. */

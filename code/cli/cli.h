@@ -4,6 +4,7 @@
 #define CLI_H
 
 #include "base/error.h"
+#include "base/progress.h"
 
 typedef struct {
   const char *name;     /* without the dashes; NULL ends a list, and may bring a footnote */
@@ -44,8 +45,9 @@ _Noreturn void cli_fail(const char *format, ...) CG_PRINTF(1, 2);
 void cli_check(corrugate_status status, const corrugate_error *error);
 void *cli_allocate(size_t count, size_t size); /* zeroed */
 
-/* A line on standard error every few seconds, with the time left. Call it from one thread. */
-void cli_progress(double fraction);
+/* After two seconds, and then every five, standard error hears what cli_progress last did. */
+void cli_start_watching(void);
+cg_progress cli_progress;
 
 /* A table: cli_table, then any cli_fact, then cli_columns, then rows by printf. */
 void cli_table(const char *kind);

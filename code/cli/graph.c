@@ -104,9 +104,11 @@ static corrugate_graph *choose(cli_files files, bool directed) {
   if (periodic && !lattice) cli_usage("--periodic goes with --lattice");
   if (format && !files.count) cli_usage("--format goes with a file");
   path = files.count ? files.name[0] : NULL;
+  cli_progress(path ? "reading the graph" : "building the graph", CG_UNTOLD);
   corrugate_graph *graph = path ? read_file(directed) : generate();
   if (reverse) cg_graph_reverse(graph);
   if (path) show_notes(graph, directed);
+  cli_progress("computing", CG_UNTOLD);
   return graph;
 }
 

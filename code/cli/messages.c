@@ -3,7 +3,6 @@
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
 #include "cli/cli.h"
 
@@ -13,9 +12,11 @@ void cli_set_name(const char *name) { program_name = name; }
 
 static void say(const char *format, va_list arguments) CG_PRINTF(1, 0);
 static void say(const char *format, va_list arguments) {
+  flockfile(stderr);
   fprintf(stderr, "%s: ", program_name);
   vfprintf(stderr, format, arguments);
   fputc('\n', stderr);
+  funlockfile(stderr);
 }
 
 void cli_note(const char *format, ...) {
@@ -50,17 +51,6 @@ void *cli_allocate(size_t count, size_t size) {
   void *memory = calloc(count ? count : 1, size);
   if (!memory) cli_fail("out of memory");
   return memory;
-}
-
-void cli_progress(double fraction) {
-  static time_t start, last;
-  const time_t now = time(NULL);
-  if (!start) start = last = now;
-  /* Under make, the pipeline reports the progress of the whole run. */
-  if (now < last + 5 || fraction <= 0 || fraction >= 1 || getenv("CORRUGATE_QUIET")) return;
-  last = now;
-  cli_note("%.0f%% done, about %.0f s left", 100 * fraction,
-           difftime(now, start) * (1 - fraction) / fraction);
 }
 
 void cli_finish(void) {

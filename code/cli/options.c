@@ -36,6 +36,7 @@ cli_files cli_parse(const cli_program *program, int argc, char **argv, size_t mo
   cli_set_name(program->name);
   for (int k = 1; k < argc && strcmp(argv[k], "--") != 0; k++)
     cli_answer_standard_options(program, argv[k]);
+  cli_start_watching();
   cli_files files = {0, argv + 1};
   bool options_ended = false;
   for (int k = 1; k < argc;) {

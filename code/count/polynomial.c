@@ -9,15 +9,16 @@ enum { MOST_DOWN_SETS = 1 << 24, MEMORY = 1 << 29 };
 typedef struct {
   const corrugate_graph *graph;
   uint64_t lower[CG_MAX_POLYNOMIAL], minima, maxima, down_sets;
+  corrugate_status status;
   cg_search *search[2];
   mpz_t *coefficient, term, factor;
 } expansion;
 
 static bool add_term(expansion *x, uint64_t down) {
   const uint64_t up = ~down & ((UINT64_C(1) << x->graph->n) - 1);
-  if (!cg_search_count(x->search[1], &down, MEMORY, x->term) ||
-      !cg_search_count(x->search[0], &up, MEMORY, x->factor))
-    return false;
+  x->status = cg_search_count(x->search[1], &down, MEMORY, x->term);
+  if (!x->status) x->status = cg_search_count(x->search[0], &up, MEMORY, x->factor);
+  if (x->status) return false;
   mpz_mul(x->term, x->term, x->factor);
   mpz_bin_uiui(x->factor, x->graph->n, (unsigned long)__builtin_popcountll(down));
   mpz_addmul(x->coefficient[__builtin_popcountll((x->minima & up) | (x->maxima & down))], x->term,
@@ -57,10 +58,11 @@ corrugate_status cg_polynomial(const corrugate_graph *graph, mpz_t *coefficient,
 
   for (uint32_t m = 0; m <= graph->n; m++) mpz_set_ui(coefficient[m], 0);
   mpz_inits(x.term, x.factor, NULL);
-  for (int k = 0; k < 2; k++) x.search[k] = cg_search_new(graph, k);
+  for (int k = 0; k < 2; k++) x.search[k] = cg_search_new(graph, k, NULL);
   const bool done = x.search[0] && x.search[1] && each_down_set(&x, 0, 0, add_term);
   for (int k = 0; k < 2; k++) cg_search_free(x.search[k]);
   mpz_clears(x.term, x.factor, NULL);
-  return done ? CORRUGATE_OK
-              : CG_FAIL(error, CORRUGATE_TOO_LARGE, "the exact polynomial needs more than 1 GB");
+  if (x.status == CORRUGATE_TOO_LARGE)
+    return CG_FAIL(error, x.status, "the exact polynomial needs more than 1 GB");
+  return done ? CORRUGATE_OK : CG_NO_MEMORY(error);
 }

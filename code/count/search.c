@@ -23,6 +23,8 @@ struct cg_search {
   uint64_t *record;
   uint32_t *slot;
   size_t used, capacity, records, slots, memory;
+  const atomic_bool *stop;
+  bool starved; /* an allocation failed */
 };
 
 _Static_assert(sizeof(mp_limb_t) == sizeof(uint64_t), "a 64-bit machine is needed");
@@ -47,7 +49,9 @@ static uint32_t *find_slot(const cg_search *s, const uint64_t *set) {
   for (size_t k = 0; k < s->words; k++) hash = cg_hash(hash, set[k]);
   for (;; hash++) {
     uint32_t *slot = &s->slot[hash & (s->slots - 1)];
-    if (!*slot || !memcmp(s->record + *slot - 1, set, s->words * sizeof *set)) return slot;
+    if (!*slot) return slot;
+    const uint64_t *known = s->record + *slot - 1;
+    if (known[0] == set[0] && (s->words == 1 || !memcmp(known, set, s->words * sizeof *set))) return slot;
   }
 }
 
@@ -66,12 +70,14 @@ static bool make_room(cg_search *s, size_t needed) {
     return false;
   if (needed > s->capacity) {
     uint64_t *grown = realloc(s->record, 2 * needed * sizeof *grown);
+    s->starved = !grown;
     if (!grown) return false;
     s->record = grown;
     s->capacity = 2 * needed;
   }
   if (slots == s->slots) return true;
   uint32_t *slot = calloc(slots, sizeof *slot);
+  s->starved = !slot;
   if (!slot) return false;
   free(s->slot);
   s->slot = slot;
@@ -83,7 +89,7 @@ static bool make_room(cg_search *s, size_t needed) {
 
 static bool remember(cg_search *s, const uint64_t *set, const mpz_t count) {
   const size_t limbs = mpz_size(count), needed = s->used + s->words + 1 + limbs;
-  if (!make_room(s, needed)) return false;
+  if ((s->stop && *s->stop) || !make_room(s, needed)) return false;
   uint64_t *record = memcpy(s->record + s->used, set, s->words * sizeof *set);
   record[s->words] = limbs;
   memcpy(record + s->words + 1, mpz_limbs_read(count), limbs * sizeof *record);
@@ -93,8 +99,23 @@ static bool remember(cg_search *s, const uint64_t *set, const mpz_t count) {
   return true;
 }
 
-/* Moves one connected component out of `left`, which is not empty. */
-static void take_component(const cg_search *s, uint64_t *left, uint64_t *component) {
+/* take_component for a graph of one word, which then stays in a register. */
+static uint32_t take_small_component(const cg_search *s, uint64_t *left, uint64_t *component) {
+  uint64_t frontier = *left & -*left, unseen = *left ^ frontier;
+  uint32_t size = 0;
+  for (; frontier; size++) {
+    const uint64_t found = s->around[__builtin_ctzll(frontier)] & unseen;
+    frontier = (frontier & (frontier - 1)) | found;
+    unseen ^= found;
+  }
+  *component = *left ^ unseen;
+  *left = unseen;
+  return size;
+}
+
+/* Moves one connected component out of `left`, which is not empty. Returns its size. */
+static uint32_t take_component(const cg_search *s, uint64_t *left, uint64_t *component) {
+  if (s->words == 1) return take_small_component(s, left, component);
   uint64_t frontier[MOST_WORDS];
   memset(frontier, 0, s->words * sizeof *frontier);
   memcpy(component, left, s->words * sizeof *left);
@@ -108,13 +129,13 @@ static void take_component(const cg_search *s, uint64_t *left, uint64_t *compone
     }
   }
   for (size_t k = 0; k < s->words; k++) component[k] &= ~left[k];
+  return size_of(s, component);
 }
 
 static bool count_any(cg_search *s, frame *f, const uint64_t *set, mpz_t count);
 
-/* Leaves e(set) in f->sum. */
+/* Leaves e(set) in f->sum. The set is new. */
 static bool count_connected(cg_search *s, frame *f, const uint64_t *set) {
-  if (recall(s, set, f->sum)) return true;
   mpz_set_ui(f->sum, 0);
   for (size_t v = next_in(s, set, 0); v < s->n; v = next_in(s, set, v + 1)) {
     uint64_t blocked = 0;
@@ -131,26 +152,33 @@ static bool count_any(cg_search *s, frame *f, const uint64_t *set, mpz_t count) 
   if (recall(s, set, count)) return true;
   mpz_set_ui(count, 1);
   memcpy(f->left, set, s->words * sizeof *set);
-  for (uint32_t left = size_of(s, set); left > 0;) {
-    take_component(s, f->left, f->component);
-    const uint32_t size = size_of(s, f->component);
+  const uint32_t whole = size_of(s, set);
+  for (uint32_t left = whole; left > 0;) {
+    const uint32_t size = take_component(s, f->left, f->component);
     if (size > 2) {
-      if (!count_connected(s, f, f->component)) return false;
+      const bool known = size < whole && recall(s, f->component, f->sum);
+      if (!known && !count_connected(s, f, f->component)) return false;
       mpz_mul(count, count, f->sum);
     }
-    mpz_bin_uiui(f->factor, left, size);
-    mpz_mul(count, count, f->factor);
+    /* C(left, size) ways to interleave it with the rest. */
+    const uint32_t fewer = size < left - size ? size : left - size;
+    if (fewer == 1) mpz_mul_ui(count, count, left);
+    if (fewer > 1) {
+      mpz_bin_uiui(f->factor, left, fewer);
+      mpz_mul(count, count, f->factor);
+    }
     left -= size;
   }
   return true;
 }
 
-bool cg_search_count(cg_search *search, const uint64_t *set, size_t memory, mpz_t count) {
+corrugate_status cg_search_count(cg_search *search, const uint64_t *set, size_t memory, mpz_t count) {
   search->memory = memory;
-  return count_any(search, search->frame, set, count);
+  if (count_any(search, search->frame, set, count)) return CORRUGATE_OK;
+  return search->starved ? CORRUGATE_NO_MEMORY : CORRUGATE_TOO_LARGE;
 }
 
-cg_search *cg_search_new(const corrugate_graph *graph, bool from_top) {
+cg_search *cg_search_new(const corrugate_graph *graph, bool from_top, const atomic_bool *stop) {
   const size_t n = graph->n, words = (n + 63) / 64;
   cg_search *s = malloc(sizeof *s);
   if (!s) return NULL;
@@ -158,7 +186,7 @@ cg_search *cg_search_new(const corrugate_graph *graph, bool from_top) {
                    .before = calloc(5 * n * words, sizeof(uint64_t)),
                    .frame = calloc(n, sizeof(frame)),
                    .slot = calloc(16, sizeof(uint32_t)),
-                   .slots = 16};
+                   .slots = 16, .stop = stop};
   if (!s->before || !s->frame || !s->slot) {
     cg_search_free(s);
     return NULL;

@@ -1,7 +1,7 @@
-/* In a deep graph a site has little room, and the article's move is seldom accepted. The heat bath
- * x = lo + z (hi - lo) always moves and is monotone. Its two chains do not meet soon, but they
+/* Coupling from the past for one part. The two heat baths of a deep graph do not meet soon, but they
  * close in, and once they agree on the order of the sites, that order is an exact sample. */
 #include <inttypes.h>
+#include <math.h>
 #include <stdlib.h>
 
 #include "filling/filling.h"
@@ -17,42 +17,60 @@ static bool suits_fast_sampler(const corrugate_graph *graph) {
 
 corrugate_status cg_prime_init(cg_prime *prime, const corrugate_graph *graph,
                                corrugate_error *error) {
-  *prime = (cg_prime){.graph = graph, .low = calloc(graph->n, sizeof(uint64_t)), .age = 8};
+  *prime = (cg_prime){.graph = graph, .low = calloc(graph->n, sizeof(uint64_t))};
   if (!prime->low) return CG_NO_MEMORY(error);
   if (suits_fast_sampler(graph)) return cg_surface_new(graph, CG_FAST, &prime->surface, error);
   prime->high = calloc(graph->n, sizeof *prime->high);
-  return prime->high ? CORRUGATE_OK : CG_NO_MEMORY(error);
+  return prime->high ? cg_deep_init(&prime->deep, graph, error) : CG_NO_MEMORY(error);
 }
 
 void cg_prime_release(cg_prime *prime) {
   cg_surface_free(prime->surface);
+  cg_deep_release(&prime->deep);
   free(prime->low);
   free(prime->high);
 }
 
-/* In fixed point, where rounding down keeps it monotone in lo and in hi. */
-static inline void heat_bath(const corrugate_graph *graph, uint64_t *x, uint32_t v, uint64_t z) {
-  uint64_t lo = 0, hi = UINT64_MAX;
-  for (uint32_t e = graph->below.start[v]; e < graph->below.start[v + 1]; e++)
-    lo = x[graph->below.vertex[e]] > lo ? x[graph->below.vertex[e]] : lo;
-  for (uint32_t e = graph->above.start[v]; e < graph->above.start[v + 1]; e++)
-    hi = x[graph->above.vertex[e]] < hi ? x[graph->above.vertex[e]] : hi;
-  x[v] = lo + (uint64_t)((__uint128_t)z * (hi - lo) >> 64);
-}
+enum { REPORT_EVERY = 1 << 24, FAIR_TRIAL = 1 << 29 }; /* updates */
+
+static uint64_t in_64_bits(double x) { return x < 1 ? (uint64_t)(x * 0x1p64) : UINT64_MAX; }
 
 void cg_prime_bound(cg_prime *prime, cg_run run, uint64_t age) {
-  const corrugate_graph *graph = prime->graph;
-  const cg_key key = cg_key_for(run.seed, "heat bath", graph->fingerprint, 0);
-  memset(prime->low, 0, graph->n * sizeof *prime->low);
-  memset(prime->high, 0xff, graph->n * sizeof *prime->high);
-  for (uint64_t time = age; time > 0; time--) {
-    cg_stream stream = cg_stream_open(key, run.sample, time);
-    for (uint32_t k = 0; k < graph->n; k++) {
-      const uint64_t z = cg_stream_word(&stream);
-      heat_bath(graph, prime->low, graph->order[k], z);
-      heat_bath(graph, prime->high, graph->order[k], z);
-    }
+  cg_deep *chains = &prime->deep;
+  const cg_key key = cg_key_for(run.seed, "heat bath", prime->graph->fingerprint, 0);
+  const uint64_t stretch = 1 + REPORT_EVERY / chains->n;
+  cg_deep_start(chains);
+  for (uint64_t time = age, next; time > 0; time = next) {
+    next = time > stretch ? time - stretch : 0;
+    if (age > stretch) cg_report(prime->progress, "coupling from the past", 1 - (double)time / (double)age);
+    cg_deep_evolve(chains, key, run.sample, time, next);
   }
+  for (uint32_t s = 0; s < chains->n; s++) {
+    prime->low[chains->vertex[s]] = in_64_bits(chains->x[s][0]);
+    prime->high[chains->vertex[s]] = in_64_bits(chains->x[s][1]);
+  }
+}
+
+/* The gap falls exponentially, and must come under the least distance between two heights, about
+ * 1 / N^2. A pilot reads its rate. Early on it falls faster than later, so a forecast that is far past
+ * the budget is a reason to stop. */
+static double forecast_age(cg_prime *prime, uint64_t budget) {
+  cg_deep *chains = &prime->deep;
+  const double n = chains->n, wanted = 0.2 / (n * n), seen_enough = 0.005;
+  double gap = 1, age = 0;
+  cg_deep_start(chains);
+  for (uint64_t done = 0; gap > seen_enough && done < budget;) {
+    const uint64_t sweeps = 2 + done / 2;
+    const double earlier = gap;
+    cg_deep_evolve(chains, (cg_key){0, prime->graph->fingerprint}, done, sweeps, 0);
+    done += sweeps;
+    gap = fmax(cg_deep_gap(chains), wanted);
+    age = gap < earlier ? (double)done + (double)sweeps * log(gap / wanted) / log(earlier / gap) : INFINITY;
+    if ((double)done * n < (double)FAIR_TRIAL) continue;
+    cg_report(prime->progress, "timing how fast the chains close in", CG_UNTOLD);
+    if (age > 3 * (double)budget) return age;
+  }
+  return fmin(age, (double)budget);
 }
 
 /* Whether all heights between `low` and `high` come in one order, which it lists. */
@@ -67,21 +85,31 @@ static bool order_is_fixed(const uint64_t *low, const uint64_t *high, uint32_t n
   return true;
 }
 
+/* Any start from which the order is fixed gives the same sample, so the start may learn: it drifts to
+ * where about one sample in eight needs another. */
 static corrugate_status draw_deep(cg_prime *prime, cg_run run, uint32_t *order, uint32_t *scratch,
                                   corrugate_error *error) {
-  /* The start is free, so it begins near where the last sample succeeded. */
-  for (uint64_t age = prime->age;; age *= 2) {
+  const double budget = (double)run.budget;
+  if (prime->age == 0) prime->age = forecast_age(prime, run.budget);
+  if (prime->age > 3 * budget)
+    return CG_FAIL(error, CORRUGATE_UNFINISHED,
+                   "the graph is too deep: a sample needs at least %.1g sweeps, past the budget of %" PRIu64, prime->age, run.budget);
+  for (uint64_t age = (uint64_t)prime->age + 1;; age += age / 2 + 1) {
     if (age > run.budget) age = run.budget;
     cg_prime_bound(prime, run, age);
-    if (order_is_fixed(prime->low, prime->high, prime->graph->n, order, scratch)) {
-      prime->age = age - age / 16;
-      return CORRUGATE_OK;
-    }
-    if (age == run.budget)
+    if (order_is_fixed(prime->low, prime->high, prime->graph->n, order, scratch)) break;
+    if (cg_deep_gap(&prime->deep) == 0) { /* two heights tie; see cg_prime_draw */
+      run.seed = cg_hash(run.seed, 0);
+      age = (uint64_t)prime->age;
+    } else if (age == run.budget) {
       return CG_FAIL(error, CORRUGATE_UNFINISHED,
                      "sample %" PRIu64 " did not coalesce within the budget of %" PRIu64 " sweeps",
                      run.sample, run.budget);
+    }
+    prime->age = fmin(1.08 * prime->age, budget);
   }
+  prime->age *= 0.99;
+  return CORRUGATE_OK;
 }
 
 corrugate_status cg_prime_draw(cg_prime *prime, cg_run run, uint32_t *order, uint32_t *scratch,

@@ -1,5 +1,6 @@
 /* The ranks 1..N are dealt out from the whole graph down to its parts: in order to parts in series,
- * at random to parts in parallel, and by a sampler within a prime part. Heights are N sorted
+ * at random to parts in parallel, and by a sampler within a prime part. A Young diagram
+ * needs only the hook walk. Heights are N sorted
  * uniform numbers, dealt out by rank. */
 #include <stdlib.h>
 
@@ -40,9 +41,9 @@ corrugate_status corrugate_sampler_new(const corrugate_graph *graph, uint64_t se
   corrugate_sampler *s = *sampler = calloc(1, sizeof *s);
   if (!s) return CG_NO_MEMORY(error);
   s->seed = seed;
-  s->budget = 1000 + (UINT64_C(1) << 33) / graph->n;
+  s->budget = 1000 + (UINT64_C(1) << 37) / graph->n;
   corrugate_status status = cg_split_init(&s->split, graph, error);
-  if (!status) status = prepare_pieces(s, error);
+  if (!status && !cg_is_straight_shape(graph)) status = prepare_pieces(s, error);
   if (!status) {
     s->rank = calloc(graph->n, sizeof *s->rank);
     s->order = calloc(graph->n, sizeof *s->order);
@@ -59,8 +60,9 @@ corrugate_status corrugate_sampler_new(const corrugate_graph *graph, uint64_t se
   return status;
 }
 
-void cg_sampler_set_budget(corrugate_sampler *sampler, uint64_t budget) {
-  sampler->budget = budget;
+void cg_sampler_set(corrugate_sampler *sampler, uint64_t budget, cg_progress *progress) {
+  if (budget) sampler->budget = budget;
+  for (uint32_t k = 0; k < sampler->pieces; k++) sampler->piece[k].prime.progress = progress;
 }
 
 void corrugate_sampler_free(corrugate_sampler *sampler) {
@@ -120,18 +122,31 @@ static void deal_heights(corrugate_sampler *s, cg_stream *stream, double *height
     heights[s->split.vertex[k]] = cg_open01(s->uniform[s->order[s->rank[k] - 1]]);
 }
 
+static corrugate_status deal_parts(corrugate_sampler *s, uint64_t index, cg_stream *stream, corrugate_error *error) {
+  const cg_split *split = &s->split;
+  corrugate_status status = CORRUGATE_OK;
+  for (uint32_t k = 0; k < split->graph->n; k++) s->rank[k] = k + 1;
+  for (uint32_t k = 0, number = 0; !status && k < split->parts; k++) {
+    if (split->part[k].kind == CG_PARALLEL) interleave(s, split->part[k], stream);
+    if (split->part[k].kind == CG_PRIME) status = deal_prime(s, split->part[k], number++, index, error);
+  }
+  return status;
+}
+
+static corrugate_status deal_tableau(corrugate_sampler *s, cg_stream *stream, corrugate_error *error) {
+  const corrugate_status status = cg_hook_walk(s->split.graph, stream, s->scratch, error);
+  for (uint32_t k = 0; k < s->split.graph->n; k++) s->rank[k] = s->scratch[s->split.vertex[k]];
+  return status;
+}
+
 corrugate_status corrugate_sampler_draw(corrugate_sampler *sampler, uint64_t index, uint32_t *ranks,
                                         double *heights, corrugate_error *error) {
   const cg_split *split = &sampler->split;
   cg_stream stream =
       cg_stream_open(cg_key_for(sampler->seed, "deal", split->graph->fingerprint, 0), index, 0);
-  for (uint32_t k = 0; k < split->graph->n; k++) sampler->rank[k] = k + 1;
-  for (uint32_t k = 0, number = 0; k < split->parts; k++) {
-    if (split->part[k].kind == CG_PARALLEL) interleave(sampler, split->part[k], &stream);
-    if (split->part[k].kind != CG_PRIME) continue;
-    const corrugate_status status = deal_prime(sampler, split->part[k], number++, index, error);
-    if (status) return status;
-  }
+  const corrugate_status status =
+      cg_is_straight_shape(split->graph) ? deal_tableau(sampler, &stream, error) : deal_parts(sampler, index, &stream, error);
+  if (status) return status;
   for (uint32_t k = 0; ranks && k < split->graph->n; k++)
     ranks[split->vertex[k]] = sampler->rank[k];
   if (heights) deal_heights(sampler, &stream, heights);

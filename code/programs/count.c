@@ -4,8 +4,9 @@
 #include "anneal/anneal.h"
 #include "cli/graph.h"
 #include "cli/integers.h"
+#include "count/count.h"
 
-enum { QUICK_TRY = 16 << 20 /* bytes: a second or two */ };
+static const double quick_try = 2; /* seconds */
 
 static void print_count(const corrugate_graph *graph, corrugate_count count) {
   cli_table("count");
@@ -30,7 +31,7 @@ int main(int argc, char **argv) {
   const cli_option options[] = {
       {"exact", NULL, "count exactly, or fail", &exact},
       {"error", "SIGMA", "estimate ln(count) to this standard error", &precision},
-      {"memory", "MB", "the most that --exact may use", &memory},
+      {"memory", "MB", "the most that --exact may use; it may take a second for each 4", &memory},
       {0}};
   const cli_program program = {
       "corrugate-count",
@@ -48,9 +49,8 @@ int main(int argc, char **argv) {
   corrugate_count count;
   corrugate_error error;
   corrugate_status status = CORRUGATE_TOO_LARGE;
-  if (!precision)
-    status = corrugate_count_exact(graph, exact || bytes < QUICK_TRY ? bytes : QUICK_TRY, &count,
-                                   &error);
+  const cg_limits limits = {bytes, exact ? cg_seconds_for(bytes) : quick_try, cli_progress};
+  if (!precision) status = cg_count_exact(graph, limits, &count, &error);
   if (status == CORRUGATE_TOO_LARGE) {
     if (exact)
       cli_fail("%s; raise --memory, or estimate the count with --error 0.05", error.message);

@@ -8,29 +8,35 @@
 typedef struct {
   const corrugate_graph *graph;
   uint64_t seed, samples, budget;
-  bool heights, by_vertex;
-  char **name; /* of each vertex */
+  bool heights, by_vertex, in_order, all;
+  char **name;     /* of each vertex */
+  uint32_t *order; /* room to list them by rank */
 } request;
 
 static void print_head(request r) {
+  const char *each = r.all ? "filling" : "sample";
   cli_table("fillings");
   cli_graph_facts(r.graph);
+  if (!r.all) cli_fact("stream", "%d", CG_FILLING_STREAM);
   if (r.by_vertex) {
-    cli_fact("rows", "one for each vertex of each sample, with its coordinates if it has any");
+    cli_fact("rows", "one for each vertex of each %s, with its coordinates if it has any", each);
     fputs("sample\tvertex", stdout);
     for (uint32_t axis = 0; axis < cg_graph_axes(r.graph); axis++) printf("\tx%" PRIu32, axis);
     puts(r.heights ? "\theight" : "\trank");
     return;
   }
-  cli_fact("rows", "one for each sample, with the %s of each vertex",
-           r.heights ? "height" : "rank");
-  for (uint32_t v = 0; v < r.graph->n; v++)
-    printf("%s%c", r.name[v], v + 1 < r.graph->n ? '\t' : '\n');
+  cli_fact("rows", "one for each %s, with %s", each,
+           r.in_order ? "the vertices from first to last" : r.heights ? "the height of each vertex" : "the rank of each vertex");
+  for (uint32_t v = 0; v < r.graph->n; v++) {
+    if (r.in_order) printf("rank_%" PRIu32, v + 1);
+    printf("%s%c", r.in_order ? "" : r.name[v], v + 1 < r.graph->n ? '\t' : '\n');
+  }
 }
 
 static void print_sample(request r, uint64_t index, const uint32_t *ranks, const double *heights) {
   uint32_t x[CG_MAX_AXES];
   cg_graph_first_place(r.graph, x);
+  for (uint32_t v = 0; ranks && r.in_order && v < r.graph->n; v++) r.order[ranks[v] - 1] = v;
   for (uint32_t v = 0; v < r.graph->n; v++) {
     if (r.by_vertex) {
       printf("%" PRIu64 "\t%s", index, r.name[v]);
@@ -38,10 +44,12 @@ static void print_sample(request r, uint64_t index, const uint32_t *ranks, const
       putchar('\t');
       cg_graph_next_place(r.graph, x);
     }
-    const char end = r.by_vertex || v + 1 == r.graph->n ? '\n' : '\t';
-    if (heights) printf("%.17g%c", heights[v], end);
-    if (ranks) printf("%" PRIu32 "%c", ranks[v], end);
+    if (heights) printf("%.17g", heights[v]);
+    if (ranks && r.in_order) fputs(r.name[r.order[v]], stdout);
+    if (ranks && !r.in_order) printf("%" PRIu32, ranks[v]);
+    putchar(r.by_vertex || v + 1 == r.graph->n ? '\n' : '\t');
   }
+  if (ferror(stdout)) cli_finish();
 }
 
 /* One thread's share. It draws a batch, waits for its turn, and prints it. */
@@ -56,19 +64,19 @@ static void work(request r, uint64_t batch, uint64_t batches) {
     corrugate_error error;
     corrugate_status status =
         sampler ? CORRUGATE_OK : corrugate_sampler_new(r.graph, r.seed, &sampler, &error);
-    if (!status && r.budget) cg_sampler_set_budget(sampler, r.budget);
+    /* The first sample reports on itself, and after that their number does. */
+    if (!status) cg_sampler_set(sampler, r.budget, b == 0 ? cli_progress : NULL);
     for (uint64_t k = 0; !status && k < count; k++)
       status = corrugate_sampler_draw(sampler, first + k, ranks ? ranks + k * n : NULL,
                                       heights ? heights + k * n : NULL, &error);
 #pragma omp ordered
     {
-      if (status == CORRUGATE_UNFINISHED) cli_fail("%s; raise --budget", error.message);
+      if (status == CORRUGATE_UNFINISHED) cli_fail("%s; raise --budget, or try a shallower part of the graph", error.message);
       cli_check(status, &error);
+      cli_progress("sampling", (double)b / (double)batches);
       if (b == 0) print_head(r);
       for (uint64_t k = 0; k < count; k++)
         print_sample(r, first + k, ranks ? ranks + k * n : NULL, heights ? heights + k * n : NULL);
-      if (ferror(stdout)) cli_finish();
-      cli_progress((double)(b + 1) / (double)batches);
     }
   }
   corrugate_sampler_free(sampler);
@@ -76,27 +84,57 @@ static void work(request r, uint64_t batch, uint64_t batches) {
   free(heights);
 }
 
+/* Returns whether that was all of them. */
+static bool list_all(request r, uint64_t limit) {
+  cg_orders orders;
+  corrugate_error error;
+  cli_check(cg_orders_init(&orders, r.graph, &error), &error);
+  uint32_t *ranks = cli_allocate(r.graph->n, sizeof *ranks);
+  cli_progress("listing the orders", CG_UNTOLD);
+  print_head(r);
+  bool more = true;
+  for (uint64_t index = 0; more && index < limit; index++) {
+    cg_orders_ranks(&orders, ranks);
+    print_sample(r, index, ranks, NULL);
+    more = cg_orders_next(&orders);
+  }
+  free(ranks);
+  return !more;
+}
+
 int main(int argc, char **argv) {
-  const char *samples = "1", *heights = NULL, *by_vertex = NULL, *budget = NULL;
+  enum { USUAL_LIMIT = 1000000 };
+  const char *samples = NULL, *heights = NULL, *by_vertex = NULL, *in_order = NULL, *all = NULL, *limit = NULL, *budget = NULL;
   const cli_option options[] = {
-      {"samples", "N", "how many", &samples},
+      {"samples", "N", "how many (default 1)", &samples},
       {"heights", NULL, "print heights in (0, 1), not the ranks 1..N", &heights},
+      {"order", NULL, "print the labels of the vertices, from first to last", &in_order},
       {"long", NULL, "print one row for each vertex, with its coordinates", &by_vertex},
-      {"budget", "SWEEPS", "fail if a sample needs more (default 1000 + 2^33 / N)", &budget},
+      {"all", NULL, "list every filling once, in place of samples", &all},
+      {"limit", "N", "stop that list after N; without it, fail after a million", &limit},
+      {"budget", "SWEEPS", "fail if a sample needs more (default 1000 + 2^37 / N)", &budget},
       {0}};
   const cli_program program = {
       "corrugate-sample",
-      "GRAPH [--samples N] [--heights]",
+      "GRAPH [--samples N | --all] [--heights | --order]",
       "Draw exactly uniform fillings (linear extensions) of a directed acyclic graph.",
       {options, cli_graph_options}};
   const cli_files files = cli_parse(&program, argc, argv, 1);
-  request r = {.samples = cli_whole("samples", samples, 1, 1000000000000),
+  if (in_order && (heights || by_vertex)) cli_usage("--order goes with neither --heights nor --long");
+  if (all && (heights || samples)) cli_usage("--all goes with neither --heights nor --samples");
+  if (limit && !all) cli_usage("--limit goes with --all");
+  request r = {.samples = samples ? cli_whole("samples", samples, 1, 1000000000000) : 1,
                .budget = budget ? cli_whole("budget", budget, 1, CG_MAX_BUDGET) : 0,
-               .heights = heights,
-               .by_vertex = by_vertex};
+               .heights = heights, .by_vertex = by_vertex, .in_order = in_order, .all = all};
+  const uint64_t most = limit ? cli_whole("limit", limit, 1, INT64_MAX) : USUAL_LIMIT;
   r.seed = cli_seed();
   r.graph = cli_graph(files);
   r.name = cli_vertex_names(r.graph);
+  r.order = cli_allocate(r.graph->n, sizeof *r.order);
+
+  if (all && !list_all(r, most))
+    (limit ? cli_note : cli_fail)("the list stops at %" PRIu64 " orders, and there are more; --limit sets that, and corrugate-count tells how many", most);
+  if (all) cli_finish();
   const uint64_t batch = 1 + 512 / r.graph->n;
 #pragma omp parallel
   work(r, batch, (r.samples + batch - 1) / batch);

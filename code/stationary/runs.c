@@ -1,6 +1,5 @@
 #include "stationary/runs.h"
 
-#include <omp.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 
@@ -80,8 +79,7 @@ static corrugate_status work(const worker *model, _Atomic uint64_t *next,
   for (uint64_t job; !status && (job = atomic_fetch_add(next, 1)) < jobs;) {
     if (!w.chains.work) status = equip(&w, error);
     if (!status) status = do_job(&w, job, found, error);
-    if (runs->progress && omp_get_thread_num() == 0)
-      runs->progress((double)(job + 1) / (double)jobs);
+    cg_report(runs->progress, "running the chains", (double)job / (double)jobs);
   }
   if (status) atomic_store(next, jobs);
   cg_surface_free(w.surface);

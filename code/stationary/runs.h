@@ -3,6 +3,7 @@
 #ifndef CG_RUNS_H
 #define CG_RUNS_H
 
+#include "base/progress.h"
 #include "stationary/chains.h"
 
 typedef enum {
@@ -16,7 +17,7 @@ typedef struct {
   size_t series;
   const double *eps; /* positive */
   uint64_t seed, first, runs, sweeps;
-  void (*progress)(double fraction); /* may be NULL; called by one thread */
+  cg_progress *progress; /* may be NULL */
 } cg_runs;
 
 /* What run `first + r` found at eps[k] is found[r * series + k], in the order of columns.h. */

@@ -1,7 +1,6 @@
 #include "survey/survey.h"
 
 #include <math.h>
-#include <omp.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 
@@ -52,8 +51,7 @@ static corrugate_status work(const cg_survey *survey, _Atomic uint64_t *next, cg
     if (!surface) status = cg_surface_new(survey->graph, survey->method, &surface, error);
     for (uint64_t job = first; !status && job < first + chunk && job < jobs; job++)
       status = do_job(survey, job, surface, mine, error);
-    if (survey->progress && omp_get_thread_num() == 0)
-      survey->progress((double)first / (double)jobs);
+    cg_report(survey->progress, "sampling", (double)first / (double)jobs);
   }
   if (status) atomic_store(next, jobs);
   cg_surface_free(surface);

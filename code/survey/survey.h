@@ -2,6 +2,7 @@
 #ifndef CG_SURVEY_H
 #define CG_SURVEY_H
 
+#include "base/progress.h"
 #include "surface/surface.h"
 #include "table/histogram.h"
 
@@ -14,7 +15,7 @@ typedef struct {
   /* 0 to draw samples and bin m. Otherwise to time runs and bin g, the least multiple of
    * 1 / resolution for which 2^g updates suffice. */
   uint64_t resolution;
-  void (*progress)(double fraction); /* may be NULL; called by one thread */
+  cg_progress *progress; /* may be NULL */
 } cg_survey;
 
 corrugate_status cg_survey_run(const cg_survey *survey, cg_histogram *histogram,

@@ -36,11 +36,13 @@ INLINE int any_equal(u16v a, u16v b, u16v c, u16v d) { return any((u16v)((a == b
 #ifdef __SSE2__
 INLINE f32v max32(f32v a, f32v b) { return _mm_max_ps(a, b); }
 INLINE f32v min32(f32v a, f32v b) { return _mm_min_ps(a, b); }
+INLINE f64v max64(f64v a, f64v b) { return _mm_max_pd(a, b); }
+INLINE f64v min64(f64v a, f64v b) { return _mm_min_pd(a, b); }
 #else
 INLINE f32v max32(f32v a, f32v b) { return (f32v)choose((u16v)(a > b), (u16v)a, (u16v)b); }
 INLINE f32v min32(f32v a, f32v b) { return (f32v)choose((u16v)(a < b), (u16v)a, (u16v)b); }
-#endif
 INLINE f64v max64(f64v a, f64v b) { return (f64v)choose((u16v)(a > b), (u16v)a, (u16v)b); }
 INLINE f64v min64(f64v a, f64v b) { return (f64v)choose((u16v)(a < b), (u16v)a, (u16v)b); }
+#endif
 
 #endif

@@ -33,4 +33,9 @@ INLINE u64v xoshiro_next(xoshiro *s) {
   return rotate(a + d, 23) + a;
 }
 
+#define ONE_BITS 0x3ff0000000000000U
+
+/* On [0, 1), with 52 bits. */
+INLINE f64v xoshiro_uniform(xoshiro *s) { return (f64v)(xoshiro_next(s) >> 12 | ONE_BITS) - 1; }
+
 #endif

@@ -26,7 +26,7 @@ LIBS_fit/linear.c := -lgsl -lgslcblas
 LIBS_picture := $(LIBS_fit/linear.c)
 LIBS_transfer/transfer.c := -llapacke -lblas
 
-PLAIN  := base cli/options.c cli/help.c cli/messages.c cli/tables.c
+PLAIN  := base cli/options.c cli/help.c cli/messages.c cli/progress.c cli/tables.c
 GRAPH  := $(PLAIN) cli/graph.c graph read
 SURVEY := $(GRAPH) cli/survey.c cli/histogram.c table/histogram.c survey surface vector
 FIT    := $(PLAIN) cli/data.c table fit/dataset.c fit/linear.c
@@ -60,7 +60,8 @@ PARTS_fit-transfer := $(FIT) fit/energy.c transfer/continuum.c transfer/richards
 parts_of = $(or $(PARTS_$1),$(FIT) $(1:fit-%=fit/%.c))
 
 # What cannot change a table: declarations, and the code that only speaks to people.
-SPEAKERS := code/corrugate.h code/cli/cli.h code/cli/help.c code/cli/messages.c code/base/error.%
+SPEAKERS := code/corrugate.h code/cli/cli.h code/cli/help.c code/cli/messages.c code/cli/progress.c \
+            code/base/error.%
 # What can change one only through its graph, which has a table of its own: scripts/plan/graphs.awk.
 GRAPH_MAKERS := code/cli/graph.% code/read/% $(filter-out code/graph/graph.%,$(wildcard code/graph/*))
 runs_on_a_graph = $(and $(filter-out graph design,$1),$(filter cli/graph.c,$(PARTS_$1)))

@@ -1,0 +1,3 @@
+#include "vector/portable.h"
+
+#include "filling/kernel.h"
