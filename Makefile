@@ -169,6 +169,9 @@ table count-{results,rows}  from: count-GRAPH-exact count-GRAPH-estimate
   run: contrast.awk kind={} name=count value=log_count
 figure counts  from: count-rows
 
+table grid-GRAPH  graphs: $(foreach n,$(GRID_SIDES),lattice=$nx$n)  run: count GRAPH --exact
+table grids  from: grid-GRAPH  run: grids.awk
+
 table orientations-GRAPH-exact  graphs: $(ORIENTED_GRAPHS)  run: orientations GRAPH --exact
 table orientations-GRAPH-estimate  graphs: $(ORIENTED_GRAPHS)
   run: orientations GRAPH --samples $(ORDERS) --seed $(SEED)

@@ -16,6 +16,10 @@
 extern "C" {
 #endif
 
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
+
 #define CORRUGATE_VERSION "1.0.0"
 #define CORRUGATE_MAX_VERTICES 33554432 /* 2^25 */
 #define CORRUGATE_MAX_EDGES 134217728   /* 2^27 */
@@ -42,12 +46,13 @@ typedef struct {
   uint32_t below, above;
 } corrugate_edge;
 
-/* Repeated and implied edges are allowed. */
+/* The graph of these `count` edges. Repeated and implied edges are allowed; a cycle is not. */
 corrugate_status corrugate_graph_from_edges(uint32_t vertices, const corrugate_edge *edges,
                                             size_t count, corrugate_graph **graph,
                                             corrugate_error *error);
 
-/* "16x16x16" or "honeycomb:8x8". Vertex 0 is a minimum, and the last axis runs fastest. */
+/* A corrugated box or torus: "16x16x16", "bcc:8x8x8", "diamond:8x8x8" or "honeycomb:8x8".
+ * Vertex 0 is a minimum, and the last axis runs fastest. */
 corrugate_status corrugate_graph_lattice(const char *sides, bool periodic, corrugate_graph **graph,
                                          corrugate_error *error);
 
@@ -64,23 +69,49 @@ corrugate_status corrugate_graph_beads(const char *size, corrugate_graph **graph
 corrugate_status corrugate_graph_read(FILE *file, const char *format, corrugate_graph **graph,
                                       corrugate_error *error);
 
+/* N, the number of vertices. */
 uint32_t corrugate_graph_size(const corrugate_graph *graph);
 
 /* The vertex's name in its file; NULL if the graph did not come with names. */
 const char *corrugate_graph_label(const corrugate_graph *graph, uint32_t vertex);
 
+/* What the reader of a file understood (index 0: the format, the size, and one relation spelt out)
+ * and what it doubted (1, 2, ...), each as one line to show to a person. NULL past the last. */
 const char *corrugate_graph_note(const corrugate_graph *graph, size_t index);
 
+/* Also frees its labels and notes. Like the other _free functions, it accepts NULL. */
 void corrugate_graph_free(corrugate_graph *graph);
+
+/* Unit cells, for any bipartite lattice. */
+
+typedef struct corrugate_cell corrugate_cell;
+
+/* From Systre's format: a PERIODIC_GRAPH block, or a key such as "2 1 1 1 0 1 1 0 1" (the square
+ * lattice). A net that is disconnected or has an odd cycle is CORRUGATE_INVALID. */
+corrugate_status corrugate_cell_parse(const char *text, corrugate_cell **cell,
+                                      corrugate_error *error);
+
+/* The same, from a file in UTF-8 or UTF-16. */
+corrugate_status corrugate_cell_read(FILE *file, corrugate_cell **cell, corrugate_error *error);
+
+/* A corrugated box or torus of so many cells along each axis, such as "8x8x8". The first site of
+ * the first cell is a minimum. The graph does not need the cell afterwards. */
+corrugate_status corrugate_graph_cell(const corrugate_cell *cell, const char *sides, bool periodic,
+                                      corrugate_graph **graph, corrugate_error *error);
+
+void corrugate_cell_free(corrugate_cell *cell);
 
 /* Sampling. A sampler is the workspace of one thread; its graph must outlive it. */
 
 typedef struct corrugate_sampler corrugate_sampler;
 
+/* Each seed gives a sequence of independent fillings of its own. */
 corrugate_status corrugate_sampler_new(const corrugate_graph *graph, uint64_t seed,
                                        corrugate_sampler **sampler, corrugate_error *error);
 
-/* The uniform filling number `index` of this graph and seed. Either array may be NULL. */
+/* The uniform filling number `index` of this graph and seed: N ranks, and N heights in the same
+ * order. Either array may be NULL. A graph so deep that this would take more than some minutes is
+ * CORRUGATE_UNFINISHED. */
 corrugate_status corrugate_sampler_draw(corrugate_sampler *sampler, uint64_t index, uint32_t *ranks,
                                         double *heights, corrugate_error *error);
 
@@ -95,13 +126,51 @@ typedef struct {
   char *digits;         /* the count in decimal when exact, else NULL; release it with free() */
 } corrugate_count;
 
-/* Fails with CORRUGATE_TOO_LARGE rather than use more than `memory` bytes. */
+/* Counts by a method that suits the graph. Fails with CORRUGATE_TOO_LARGE rather than use more than
+ * `memory` bytes, or do more than about a second's work for each 4 MB of them. */
 corrugate_status corrugate_count_exact(const corrugate_graph *graph, size_t memory,
                                        corrugate_count *count, corrugate_error *error);
 
 /* Runs until the standard error of log_count is at most `sigma`. */
 corrugate_status corrugate_count_estimate(const corrugate_graph *graph, double sigma, uint64_t seed,
                                           corrugate_count *count, corrugate_error *error);
+
+/* Ranks, over all fillings. The caller gives room for the table; N x N needs N <= 4096. */
+
+typedef enum {
+  CORRUGATE_MEAN_RANKS,         /* N values */
+  CORRUGATE_RANK_PROBABILITIES, /* at v N + r - 1, the probability that v has the rank r */
+  CORRUGATE_PRECEDENCES         /* at u N + v, the probability that u comes before v */
+} corrugate_rank_table;
+
+/* The table, exact but for rounding. `memory` limits it as it does corrugate_count_exact. */
+corrugate_status corrugate_ranks_exact(const corrugate_graph *graph, corrugate_rank_table table,
+                                       size_t memory, double *values, corrugate_error *error);
+
+/* The table from the first `samples` fillings of this seed, and a second one of standard errors. */
+corrugate_status corrugate_ranks_estimate(const corrugate_graph *graph, corrugate_rank_table table,
+                                          uint64_t samples, uint64_t seed, double *values,
+                                          double *errors, corrugate_error *error);
+
+/* The sweep in eps. A defect is a minimum above 1/2 or a maximum below it, and heights with m
+ * defects have the weight eps^m. So d ln Z / d eps is the mean of m, over eps. */
+
+typedef struct {
+  double mean_m, err_m; /* the mean number of defects, and its standard error */
+  double mean_c,
+      err_c; /* the same with less noise, from P(defect | neighbours) summed over sites */
+} corrugate_defects;
+
+/* Fills defects[k] from `samples` exact samples at eps[k], for each k below `count`. They are those
+ * of the program corrugate-sweep with this seed. Each eps is from 0 to 1e6; one so large that the
+ * surface orders is CORRUGATE_UNFINISHED, after 100000 sweeps. */
+corrugate_status corrugate_sweep(const corrugate_graph *graph, const double *eps, size_t count,
+                                 uint64_t samples, uint64_t seed, corrugate_defects *defects,
+                                 corrugate_error *error);
+
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
 
 #ifdef __cplusplus
 }

@@ -64,6 +64,7 @@ BEADS           := 24x12
 COUNT_GRAPHS    := lattice=6x6 lattice=3x3x3 lattice=100 skew=6,4,4,3/3,2 skew=12,11,9,9,6,4/5,3,1 \
                    skew=8,8,8,8,8,8,8,8 beads=5x12
 COUNT_ERROR     := 0.01
+GRID_SIDES      := 1 2 3 4 5 6 7
 ORIENTED_GRAPHS := lattice=2x2 lattice=2x3 lattice=2x4 lattice=2x2x2 lattice=3x3
 ORDERS          := 1000000
 NOISE_EPS       := 0,0.1,0.2,0.3,0.4,0.5,0.6,0.7,0.8,0.85,0.9,0.95,0.975,0.99,1
@@ -103,6 +104,7 @@ YOUNG_SIDE      := 16
 BEADS           := 12x6
 COUNT_GRAPHS    := lattice=4x4 skew=6,4,4,3/3,2
 COUNT_ERROR     := 0.05
+GRID_SIDES      := 2 3 4
 ORIENTED_GRAPHS := lattice=2x2 lattice=2x3
 ORDERS          := 10000
 NOISE_SAMPLES   := 300

@@ -33,7 +33,8 @@ INLINE void move_site(const cg_walls *walls, f64v *x, uint32_t v, double narrow,
     rooms[k] *= room[k];
   }
   const int old = closing, new = !closing;
-  const f64v place = mirrored ? within(1 - (x[v] - bottom[old]) / room[old]) : xoshiro_uniform(state);
+  const f64v place =
+      mirrored ? within(1 - (x[v] - bottom[old]) / room[old]) : xoshiro_uniform(state);
   x[v] = bottom[new] + place * room[new];
 }
 

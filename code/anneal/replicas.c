@@ -65,7 +65,8 @@ corrugate_status cg_annealer_find_mixing(cg_annealer *a, double tolerance, doubl
     gap = (double)sum;
     /* The gap falls no faster later than it does now. */
     const double updates = (double)a->mixing * (double)n;
-    const double foreseen = gap < earlier ? (double)sweeps * log(gap / wanted) / log(earlier / gap) : INFINITY;
+    const double foreseen =
+        gap < earlier ? (double)sweeps * log(gap / wanted) / log(earlier / gap) : INFINITY;
     cg_report(a->progress, "timing how fast the graph mixes", CG_UNTOLD);
     if (updates > most_updates || (updates > FAIR_TRIAL && foreseen * (double)n > 3 * most_updates))
       status = CG_FAIL(error, CORRUGATE_TOO_LARGE,

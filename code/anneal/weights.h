@@ -22,7 +22,8 @@ typedef struct {
 } cg_ratio;
 
 /* Bennett's acceptance ratio, from the work of as many runs in each direction. No run can move it
- * by much more than 1 / count, and half of that is added to its error for a rare one that did not come. */
+ * by much more than 1 / count, and half of that is added to its error for a rare one that did not
+ * come. */
 cg_ratio cg_bennett(const double *opening, const double *closing, size_t count);
 
 #endif

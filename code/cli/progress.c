@@ -34,10 +34,12 @@ static void *watch(void *unused) {
     pthread_mutex_lock(&lock);
     const char *doing = state.doing;
     const double fraction = state.fraction;
-    const double left = fraction > 0 ? state.since + (state.until - state.since) / fraction - now() : -1;
+    const double left =
+        fraction > 0 ? state.since + (state.until - state.since) / fraction - now() : -1;
     pthread_mutex_unlock(&lock);
     if (left >= 0)
-      cli_note("%s: %.0f%% done, about %.0f %s left", doing, 100 * fraction, left < 200 ? left + 0.5 : left / 60, left < 200 ? "s" : "min");
+      cli_note("%s: %.0f%% done, about %.0f %s left", doing, 100 * fraction,
+               left < 200 ? left + 0.5 : left / 60, left < 200 ? "s" : "min");
     else
       cli_note("%s...", doing);
   }
@@ -47,5 +49,6 @@ static void *watch(void *unused) {
 /* Under make, the pipeline reports the progress of the whole run. */
 void cli_start_watching(void) {
   pthread_t watcher;
-  if (!getenv("CORRUGATE_QUIET") && !pthread_create(&watcher, NULL, watch, NULL)) pthread_detach(watcher);
+  if (!getenv("CORRUGATE_QUIET") && !pthread_create(&watcher, NULL, watch, NULL))
+    pthread_detach(watcher);
 }

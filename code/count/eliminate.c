@@ -23,9 +23,9 @@ typedef struct {
 typedef struct {
   uint32_t n;
   size_t words;
-  uint64_t *above;  /* a row of bits for each vertex: all that lies above it */
-  factor *shape;    /* the heights of the factor that each integral leaves, ascending */
-  uint32_t *first;  /* 1 + the first factor that waits for each vertex */
+  uint64_t *above; /* a row of bits for each vertex: all that lies above it */
+  factor *shape;   /* the heights of the factor that each integral leaves, ascending */
+  uint32_t *first; /* 1 + the first factor that waits for each vertex */
   size_t most_terms;
 } plan;
 
@@ -56,7 +56,8 @@ static bool make_plan(plan *p, const corrugate_graph *graph, const uint32_t *pla
     const uint32_t vertex = graph->order[k], v = place[vertex];
     for (uint32_t e = graph->above.start[vertex]; e < graph->above.start[vertex + 1]; e++) {
       const uint32_t w = place[graph->above.vertex[e]];
-      for (size_t word = 0; word < p->words; word++) p->above[v * p->words + word] |= p->above[w * p->words + word];
+      for (size_t word = 0; word < p->words; word++)
+        p->above[v * p->words + word] |= p->above[w * p->words + word];
       p->above[v * p->words + w / 64] |= UINT64_C(1) << w % 64;
       fits &= add_height(&p->shape[v < w ? v : w], v < w ? w : v);
     }
@@ -71,7 +72,7 @@ static bool make_plan(plan *p, const corrugate_graph *graph, const uint32_t *pla
   return fits;
 }
 
-/* 2. One integral. Its bag has the height that goes, and then those of the factor that it leaves. */
+/* 2. One integral. Its bag has the height that goes, and then those of the factor it leaves. */
 
 typedef struct {
   uint32_t size, height[CG_MAX_BAG];
@@ -81,7 +82,9 @@ typedef struct {
 static bool is_allowed(const plan *p, const bag *b) {
   for (uint32_t i = 0; i < b->size; i++)
     for (uint32_t j = 0; j < b->size; j++)
-      if (b->rank[i] > b->rank[j] && p->above[b->height[i] * p->words + b->height[j] / 64] >> b->height[j] % 64 & 1) return false;
+      if (b->rank[i] > b->rank[j] &&
+          p->above[b->height[i] * p->words + b->height[j] / 64] >> b->height[j] % 64 & 1)
+        return false;
   return true;
 }
 
@@ -103,7 +106,8 @@ static uint32_t order_within(const bag *b, const factor *f, uint32_t *place) {
   return number;
 }
 
-static corrugate_status multiply(pass *p, const bag *b, const factor *f, const cg_sum *by, cg_sum *product) {
+static corrugate_status multiply(pass *p, const bag *b, const factor *f, const cg_sum *by,
+                                 cg_sum *product) {
   const uint64_t mask = (1 << CG_POWER_BITS) - 1;
   uint32_t place[CG_MAX_BAG];
   const uint32_t order = order_within(b, f, place);
@@ -113,9 +117,12 @@ static corrugate_status multiply(pass *p, const bag *b, const factor *f, const c
   for (size_t t = f->start[order]; t < f->start[order + 1]; t++) {
     const cg_term term = f->term[t];
     uint64_t powers = 0;
-    for (uint32_t k = 0; k < f->size; k++) powers |= (term.powers >> CG_POWER_BITS * k & mask) << CG_POWER_BITS * place[k];
+    for (uint32_t k = 0; k < f->size; k++)
+      powers |= (term.powers >> CG_POWER_BITS * k & mask) << CG_POWER_BITS * place[k];
     for (const cg_term *other = by->term; other < by->term + by->count; other++)
-      if (!cg_sum_add(product, p->m, (cg_term){powers + other->powers, cg_times(p->m, term.coefficient, other->coefficient)}))
+      if (!cg_sum_add(product, p->m,
+                      (cg_term){powers + other->powers,
+                                cg_times(p->m, term.coefficient, other->coefficient)}))
         return CORRUGATE_NO_MEMORY;
     if (p->held + 4 * product->count > p->plan->most_terms) return CORRUGATE_TOO_LARGE;
   }
@@ -131,11 +138,14 @@ static corrugate_status integrate(pass *p, const bag *b, const cg_sum *product) 
   }
   bool added = true;
   for (const cg_term *term = product->term; term < product->term + product->count; term++) {
-    const uint64_t raised = term->powers % (1 << CG_POWER_BITS) + 1, rest = term->powers >> CG_POWER_BITS;
+    const uint64_t raised = term->powers % (1 << CG_POWER_BITS) + 1,
+                   rest = term->powers >> CG_POWER_BITS;
     const uint64_t coefficient = cg_times(p->m, term->coefficient, p->inverse[raised]);
     if (coefficient == 0) continue;
     added &= cg_sum_add(&p->integral, p->m, (cg_term){rest + raised * upper, coefficient});
-    if (lower) added &= cg_sum_add(&p->integral, p->m, (cg_term){rest + raised * lower, p->m.p - coefficient});
+    if (lower)
+      added &=
+          cg_sum_add(&p->integral, p->m, (cg_term){rest + raised * lower, p->m.p - coefficient});
   }
   p->work += 2 * product->count;
   return added ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;
@@ -144,7 +154,8 @@ static corrugate_status integrate(pass *p, const bag *b, const cg_sum *product) 
 static corrugate_status add_order(pass *p, const bag *b) {
   cg_sum *product = &p->product[0], *spare = &p->product[1];
   cg_sum_clear(product);
-  corrugate_status status = cg_sum_add(product, p->m, (cg_term){0, p->m.one}) ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;
+  corrugate_status status =
+      cg_sum_add(product, p->m, (cg_term){0, p->m.one}) ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;
   for (uint32_t f = p->plan->first[b->height[0]]; f && !status; f = p->factor[f - 1].next) {
     status = multiply(p, b, &p->factor[f - 1], product, spare);
     cg_sum *const swapped = product;
@@ -194,9 +205,11 @@ static corrugate_status eliminate(pass *p, uint32_t v) {
 
 /* 3. All the integrals, for each prime. */
 
-static corrugate_status volume_modulo(const plan *shared, cg_modulus m, uint64_t most_work, uint64_t *volume) {
+static corrugate_status volume_modulo(const plan *shared, cg_modulus m, uint64_t most_work,
+                                      uint64_t *volume) {
   const uint32_t n = shared->n;
-  pass p = {shared, m, calloc(n + 1, sizeof(uint64_t)), 0, most_work, .factor = calloc(n, sizeof(factor))};
+  pass p = {shared, m,         calloc(n + 1, sizeof(uint64_t)),
+            0,      most_work, .factor = calloc(n, sizeof(factor))};
   corrugate_status status = p.inverse && p.factor ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;
   if (!status) {
     cg_inverses(m, n, p.inverse);
@@ -220,19 +233,22 @@ static corrugate_status count_by_plan(const plan *p, size_t primes, cg_limits li
   corrugate_status status = volume && moduli ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;
   if (!status) {
     cg_list_primes(1, moduli);
-    status = volume_modulo(p, moduli[0], (uint64_t)(limits.seconds / seconds_a_term / (double)primes), volume);
+    status = volume_modulo(p, moduli[0],
+                           (uint64_t)(limits.seconds / seconds_a_term / (double)primes), volume);
   }
   if (!status) {
     atomic_size_t done = 0;
-    int worst = CORRUGATE_OK;
+    atomic_int failure = CORRUGATE_OK;
     cg_list_primes(primes, moduli);
     cg_report(limits.progress, "counting by elimination", 0);
-#pragma omp parallel for schedule(dynamic) reduction(max : worst) if (p->n > 24)
+#pragma omp parallel for schedule(dynamic) if (p->n > 24)
     for (size_t k = 1; k < primes; k++) {
-      if (!worst) worst = (int)volume_modulo(p, moduli[k], UINT64_MAX, &volume[k]);
+      if (failure) continue;
+      const corrugate_status its = volume_modulo(p, moduli[k], UINT64_MAX, &volume[k]);
+      if (its) failure = (int)its;
       cg_report(limits.progress, "counting by elimination", (double)++done / (double)(primes - 1));
     }
-    status = (corrugate_status)worst;
+    status = (corrugate_status)failure;
   }
   if (!status) cg_count_from_residues(p->n, primes, moduli, volume, count);
   free(volume);
@@ -240,15 +256,23 @@ static corrugate_status count_by_plan(const plan *p, size_t primes, cg_limits li
   return status;
 }
 
-corrugate_status cg_eliminate_count(const corrugate_graph *graph, const uint32_t *order, cg_limits limits, mpz_t count) {
+corrugate_status cg_eliminate_count(const corrugate_graph *graph, const uint32_t *order,
+                                    cg_limits limits, mpz_t count) {
   const uint32_t n = graph->n;
   const size_t primes = cg_primes_needed(graph), words = n / 64 + 1, threads_assumed = 2;
-  plan p = {n, words, calloc(n * words, sizeof(uint64_t)), calloc(n, sizeof(factor)), calloc(n, sizeof(uint32_t)),
+  plan p = {n,
+            words,
+            calloc(n * words, sizeof(uint64_t)),
+            calloc(n, sizeof(factor)),
+            calloc(n, sizeof(uint32_t)),
             limits.memory / sizeof(cg_term) / threads_assumed};
   uint32_t *place = calloc(n, sizeof *place);
-  corrugate_status status = primes && p.above && p.shape && p.first && place ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;
+  corrugate_status status =
+      primes && p.above && p.shape && p.first && place ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;
   for (uint32_t k = 0; !status && k < n; k++) place[order[k]] = k;
-  if (!status) status = make_plan(&p, graph, place) ? count_by_plan(&p, primes, limits, count) : CORRUGATE_TOO_LARGE;
+  if (!status)
+    status = make_plan(&p, graph, place) ? count_by_plan(&p, primes, limits, count)
+                                         : CORRUGATE_TOO_LARGE;
   free(p.above);
   free(p.shape);
   free(p.first);

@@ -8,7 +8,7 @@
 #include "split/split.h"
 
 static const double first_seconds = 0.002, growth = 4; /* of the turns that the methods take */
-static const double bytes_a_second = 16 << 20;          /* that the search fills */
+static const double bytes_a_second = 16 << 20;         /* that the search fills */
 static const double hopeless = 30; /* times as many sets as fit, by the forecast */
 
 /* The search, from the bottom and from the top at once: one can be faster by many orders. */
@@ -18,7 +18,8 @@ typedef struct {
   bool given_up;
 } race;
 
-static corrugate_status search_on(race *r, const corrugate_graph *prime, size_t memory, mpz_t count) {
+static corrugate_status search_on(race *r, const corrugate_graph *prime, size_t memory,
+                                  mpz_t count) {
   uint64_t all[CG_MAX_SEARCH / 64] = {0};
   for (uint32_t v = 0; v < prime->n; v++) all[v / 64] |= UINT64_C(1) << v % 64;
   corrugate_status status[2];
@@ -27,7 +28,8 @@ static corrugate_status search_on(race *r, const corrugate_graph *prime, size_t 
     mpz_t mine;
     mpz_init(mine);
     if (!r->search[way]) r->search[way] = cg_search_new(prime, way, &r->found);
-    status[way] = r->search[way] ? cg_search_count(r->search[way], all, memory / 2, mine) : CORRUGATE_NO_MEMORY;
+    status[way] = r->search[way] ? cg_search_count(r->search[way], all, memory / 2, mine)
+                                 : CORRUGATE_NO_MEMORY;
     if (!status[way] && !atomic_exchange(&r->found, true)) mpz_swap(count, mine);
     mpz_clear(mine);
   }
@@ -35,16 +37,20 @@ static corrugate_status search_on(race *r, const corrugate_graph *prime, size_t 
 }
 
 static bool search_is_hopeless(const corrugate_graph *prime, size_t memory) {
-  const double room = (double)memory / 2 / (32 + prime->n / 8.0);
-  return cg_search_forecast(prime, false) > hopeless * room && cg_search_forecast(prime, true) > hopeless * room;
+  /* Where more memory would buy two levels, the search gets no benefit of the doubt. */
+  const double margin = isfinite(cg_levels_cost(prime).bytes) ? 1 : hopeless;
+  const double room = margin * (double)memory / 2 / (32 + prime->n / 8.0);
+  return cg_search_forecast(prime, false) > room && cg_search_forecast(prime, true) > room;
 }
 
 /* Only the cost of two levels is known beforehand. The other methods take ever longer turns. A turn
  * of elimination is cheap, since one prime tells what all would cost, so it may promise more. */
-static corrugate_status take_turns(const corrugate_graph *prime, const uint32_t *schedule, race *r, cg_limits limits,
-                                   mpz_t count, const char **method) {
-  const double by_levels = cg_levels_cost(prime, limits.memory);
-  const size_t most_bytes = (size_t)fmin((double)limits.memory, limits.seconds * bytes_a_second / 2);
+static corrugate_status take_turns(const corrugate_graph *prime, const uint32_t *schedule, race *r,
+                                   cg_limits limits, mpz_t count, const char **method) {
+  const cg_cost levels = cg_levels_cost(prime);
+  const double by_levels = levels.bytes <= (double)limits.memory ? levels.seconds : HUGE_VAL;
+  const size_t most_bytes =
+      (size_t)fmin((double)limits.memory, limits.seconds * bytes_a_second / 2);
   corrugate_status status = CORRUGATE_TOO_LARGE;
   r->given_up = prime->n > CG_MAX_SEARCH;
   for (int turn = 0; status == CORRUGATE_TOO_LARGE; turn++) {
@@ -52,18 +58,22 @@ static corrugate_status take_turns(const corrugate_graph *prime, const uint32_t 
     cg_limits promise = limits;
     promise.seconds = fmin(growth * growth * seconds, limits.seconds);
     *method = "two-level";
-    if (by_levels <= fmin(growth * seconds, limits.seconds)) return cg_levels_count(prime, limits.progress, count, NULL);
+    if (by_levels <= fmin(growth * seconds, limits.seconds))
+      return cg_levels_count(prime, limits.progress, count, NULL);
 
     *method = "elimination";
-    cg_report(limits.progress, "looking for a way to count exactly", CG_UNTOLD);
+
     if (schedule) status = cg_eliminate_count(prime, schedule, promise, count);
     if (status != CORRUGATE_TOO_LARGE) break;
     if (promise.seconds == limits.seconds) schedule = NULL;
 
     /* Where two levels will do, the search has only a short try. */
     *method = "dynamic-programming";
-    if (turn == 2) r->given_up |= by_levels <= limits.seconds || search_is_hopeless(prime, most_bytes);
+    if (turn == 2)
+      r->given_up |= by_levels <= limits.seconds || search_is_hopeless(prime, most_bytes);
     const size_t bytes = (size_t)fmin(seconds * bytes_a_second, (double)most_bytes);
+    cg_report(limits.progress, "searching, at most until its memory is full",
+              seconds / growth * bytes_a_second / (double)most_bytes);
     if (!r->given_up) status = search_on(r, prime, bytes, count);
     r->given_up |= bytes == most_bytes;
     if (r->given_up && !schedule && by_levels > limits.seconds) break;
@@ -71,19 +81,31 @@ static corrugate_status take_turns(const corrugate_graph *prime, const uint32_t 
   return status;
 }
 
-static corrugate_status count_prime(const corrugate_graph *prime, cg_limits limits, mpz_t count, const char **method,
-                                    corrugate_error *error) {
+static corrugate_status count_prime(const corrugate_graph *prime, cg_limits limits, mpz_t count,
+                                    const char **method, corrugate_error *error) {
   uint32_t *schedule = calloc(prime->n, sizeof *schedule);
   corrugate_status status = schedule ? cg_eliminate_schedule(prime, schedule) : CORRUGATE_NO_MEMORY;
   race r = {0};
-  if (status != CORRUGATE_NO_MEMORY) status = take_turns(prime, status ? NULL : schedule, &r, limits, count, method);
+  if (status != CORRUGATE_NO_MEMORY)
+    status = take_turns(prime, status ? NULL : schedule, &r, limits, count, method);
   cg_search_free(r.search[0]);
   cg_search_free(r.search[1]);
   free(schedule);
   if (status == CORRUGATE_NO_MEMORY) return CG_NO_MEMORY(error);
+  const cg_cost levels = cg_levels_cost(prime);
+  if (status && levels.bytes < 0x1p36)
+    return CG_FAIL(error, status, "an exact count needs a limit of %.0f MB, and about %.0f s",
+                   ceil(fmax(levels.bytes / 0x1p20, levels.seconds / cg_seconds_for(1 << 20))),
+                   levels.seconds);
   if (status && prime->n > CG_MAX_SEARCH)
-    return CG_FAIL(error, status, "an exact count is limited to parts of %d vertices, and one has %u", CG_MAX_SEARCH, prime->n);
-  return status ? CG_FAIL(error, status, "an exact count needs more than %zu MB, or than the time that goes with it", limits.memory >> 20) : status;
+    return CG_FAIL(error, status,
+                   "an exact count is limited to parts of %d vertices, and one has %u",
+                   CG_MAX_SEARCH, prime->n);
+  return status
+             ? CG_FAIL(error, status,
+                       "an exact count needs more than %zu MB, or than the time that goes with it",
+                       limits.memory >> 20)
+             : status;
 }
 
 static corrugate_status count_parts(const cg_split *split, cg_limits limits, mpz_t count,
@@ -115,7 +137,7 @@ static corrugate_status count_parts(const cg_split *split, cg_limits limits, mpz
 }
 
 corrugate_status cg_count_exact(const corrugate_graph *graph, cg_limits limits,
-                                       corrugate_count *count, corrugate_error *error) {
+                                corrugate_count *count, corrugate_error *error) {
   mpz_t e;
   mpz_init(e);
   *count = (corrugate_count){.method = cg_count_shape(graph, e)};
@@ -138,6 +160,7 @@ corrugate_status cg_count_exact(const corrugate_graph *graph, cg_limits limits,
   return status;
 }
 
-corrugate_status corrugate_count_exact(const corrugate_graph *graph, size_t memory, corrugate_count *count, corrugate_error *error) {
+corrugate_status corrugate_count_exact(const corrugate_graph *graph, size_t memory,
+                                       corrugate_count *count, corrugate_error *error) {
   return cg_count_exact(graph, (cg_limits){memory, cg_seconds_for(memory), NULL}, count, error);
 }

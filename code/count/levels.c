@@ -1,9 +1,11 @@
-/* A connected graph of minima and maxima. Let Z(S) be the volume of a set S of minima with all their
- * neighbours N(S). Its lowest height is that of some v in S, and what then loses its last neighbour
- * is free. So
+/* A connected graph of minima and maxima. Let Z(S) be the volume of a set S of minima with all
+ * their neighbours N(S). Its lowest height is that of some v in S, and what then loses its last
+ * neighbour is free. So
+ *
  *   Z(S) = the sum over v in S of Z(S - v) / (|S| + |N(S)|),
- * which takes 2^(N/2) steps on a grid. A set is a block, for its members past the first eight, and a
- * place in that block. Only blocks of two sizes of set are held at a time. */
+ *
+ * which takes 2^(N/2) steps on a grid. A set is a block, for its members past the first eight, and
+ * a place in that block. Only blocks of two sizes of set are held at a time. */
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -31,7 +33,8 @@ static uint32_t smaller_kind(const corrugate_graph *graph, bool *maxima) {
 
 static void fill_binomials(levels *l) {
   for (uint32_t n = 0; n <= MOST_OUTER; n++)
-    for (uint32_t k = 0; k <= n; k++) l->choose[n][k] = k == 0 ? 1 : l->choose[n - 1][k - 1] + l->choose[n - 1][k];
+    for (uint32_t k = 0; k <= n; k++)
+      l->choose[n][k] = k == 0 ? 1 : l->choose[n - 1][k - 1] + l->choose[n - 1][k];
 }
 
 /* The blocks of even sets share one array, and those of odd sets another. */
@@ -39,14 +42,17 @@ static size_t widest_layer(const levels *l, uint32_t parity) {
   return l->choose[l->outer][l->outer / 2 + (l->outer / 2 % 2 != parity)] + 1;
 }
 
-double cg_levels_cost(const corrugate_graph *graph, size_t memory) {
+cg_cost cg_levels_cost(const corrugate_graph *graph) {
   bool maxima;
   const uint32_t members = smaller_kind(graph, &maxima);
-  if (!cg_graph_is_corrugated(graph) || members > INNER + MOST_OUTER || graph->n > MOST_NEIGHBOURS) return INFINITY;
+  if (!cg_graph_is_corrugated(graph) || members > INNER + MOST_OUTER || graph->n > MOST_NEIGHBOURS)
+    return (cg_cost){INFINITY, INFINITY};
   levels l = {.outer = members > INNER ? members - INNER : 0};
   fill_binomials(&l);
-  if ((widest_layer(&l, 0) + widest_layer(&l, 1)) * BLOCK * sizeof(uint64_t) > memory) return INFINITY;
-  return seconds_a_set * (ldexp(1 + graph->n / 256.0, (int)members) + 10.0 * graph->n) * (double)cg_primes_needed(graph);
+  const double sets = ldexp(1 + graph->n / 256.0, (int)members) + 10.0 * graph->n;
+  return (cg_cost){
+      seconds_a_set * sets * (double)cg_primes_needed(graph),
+      (double)((widest_layer(&l, 0) + widest_layer(&l, 1)) * BLOCK * sizeof(uint64_t))};
 }
 
 /* Sets of one size are numbered in colexicographic order: member i, at c_i, adds C(c_i, i + 1). */
@@ -62,7 +68,8 @@ static uint64_t members_of(const levels *l, uint32_t size, uint64_t number, uint
 }
 
 /* |S| + |N(S)| for each place of a block. */
-static void count_vertices(const levels *l, uint64_t outer, uint32_t size, uint16_t *restrict vertices) {
+static void count_vertices(const levels *l, uint64_t outer, uint32_t size,
+                           uint16_t *restrict vertices) {
   memcpy(vertices, l->inner_size, sizeof l->inner_size);
   uint32_t common = size;
   for (uint32_t w = 0; w < l->others; w++) {
@@ -75,7 +82,8 @@ static void count_vertices(const levels *l, uint64_t outer, uint32_t size, uint1
   for (int place = 0; place < BLOCK; place++) vertices[place] += (uint16_t)common;
 }
 
-static void fill_block(const levels *l, uint32_t size, uint64_t number, const uint64_t *smaller, uint64_t *block) {
+static void fill_block(const levels *l, uint32_t size, uint64_t number, const uint64_t *smaller,
+                       uint64_t *block) {
   uint32_t member[MOST_OUTER];
   uint16_t vertices[BLOCK];
   uint64_t z[BLOCK] = {0};
@@ -104,22 +112,28 @@ static void describe(levels *l, const corrugate_graph *graph, bool maxima) {
   const cg_adjacency *list = maxima ? &graph->below : &graph->above;
   for (uint32_t v = 0; v < graph->n; v++) {
     if (cg_is_maximum(graph, v) != maxima) continue;
-    for (uint32_t e = list->start[v]; e < list->start[v + 1]; e++) l->around[other[list->vertex[e]]] |= UINT64_C(1) << member;
+    for (uint32_t e = list->start[v]; e < list->start[v + 1]; e++)
+      l->around[other[list->vertex[e]]] |= UINT64_C(1) << member;
     member++;
   }
-  for (uint32_t place = 1; place < BLOCK; place++) l->inner_size[place] = (uint16_t)(l->inner_size[place / 2] + place % 2);
+  for (uint32_t place = 1; place < BLOCK; place++)
+    l->inner_size[place] = (uint16_t)(l->inner_size[place / 2] + place % 2);
 }
 
-corrugate_status cg_levels_count(const corrugate_graph *graph, cg_progress *progress, mpz_t count, corrugate_error *error) {
+corrugate_status cg_levels_count(const corrugate_graph *graph, cg_progress *progress, mpz_t count,
+                                 corrugate_error *error) {
   bool maxima;
   const uint32_t members = smaller_kind(graph, &maxima), inner = members < INNER ? members : INNER;
   const size_t primes = cg_primes_needed(graph);
-  levels l = {inner, members - inner, .around = calloc(graph->n, sizeof(uint64_t)), .inverse = calloc(graph->n + 1, sizeof(uint64_t))};
+  levels l = {inner, members - inner, .around = calloc(graph->n, sizeof(uint64_t)),
+              .inverse = calloc(graph->n + 1, sizeof(uint64_t))};
   fill_binomials(&l);
-  uint64_t *layer[2] = {malloc(widest_layer(&l, 0) * BLOCK * sizeof(uint64_t)), malloc(widest_layer(&l, 1) * BLOCK * sizeof(uint64_t))};
+  uint64_t *layer[2] = {malloc(widest_layer(&l, 0) * BLOCK * sizeof(uint64_t)),
+                        malloc(widest_layer(&l, 1) * BLOCK * sizeof(uint64_t))};
   uint64_t *volume = calloc(primes + 1, sizeof *volume), done = 0;
   cg_modulus *moduli = calloc(primes + 1, sizeof *moduli);
-  const bool allocated = primes && l.around && l.inverse && layer[0] && layer[1] && volume && moduli;
+  const bool allocated =
+      primes && l.around && l.inverse && layer[0] && layer[1] && volume && moduli;
   if (allocated) describe(&l, graph, maxima);
   if (allocated) cg_list_primes(primes, moduli);
 
@@ -128,9 +142,11 @@ corrugate_status cg_levels_count(const corrugate_graph *graph, cg_progress *prog
     cg_inverses(l.m, graph->n, l.inverse);
     for (uint32_t size = 0; size <= l.outer; size++) {
       const uint64_t blocks = l.choose[l.outer][size];
-      cg_report(progress, "counting by two levels", (double)done / ldexp((double)primes, (int)l.outer));
+      cg_report(progress, "counting by two levels",
+                (double)done / ldexp((double)primes, (int)l.outer));
 #pragma omp parallel for schedule(dynamic, 64) if (blocks > 256)
-      for (uint64_t b = 0; b < blocks; b++) fill_block(&l, size, b, layer[(size + 1) % 2], layer[size % 2] + b * BLOCK);
+      for (uint64_t b = 0; b < blocks; b++)
+        fill_block(&l, size, b, layer[(size + 1) % 2], layer[size % 2] + b * BLOCK);
       done += blocks;
     }
     volume[k] = layer[l.outer % 2][(1U << inner) - 1];

@@ -13,7 +13,8 @@ void cg_inverses(cg_modulus m, uint32_t n, uint64_t *inverse) {
     inverse[k] = cg_times(m, cg_times(m, m.p - m.p / k, one_squared), inverse[m.p % k]);
 }
 
-/* Split into chains, a graph has at most N! / (the product of their lengths' factorials) fillings. */
+/* Split into chains, a graph has at most N! / (the product of their lengths' factorials) fillings.
+ */
 size_t cg_primes_needed(const corrugate_graph *graph) {
   uint32_t *length = calloc(graph->n, sizeof *length); /* of the chain that ends at a vertex */
   if (!length) return 0;
@@ -46,7 +47,8 @@ void cg_list_primes(size_t count, cg_modulus *moduli) {
 }
 
 /* Each prime corrects the count by a multiple of the product of those before it. */
-void cg_count_from_residues(uint32_t n, size_t primes, const cg_modulus *moduli, const uint64_t *volume, mpz_t count) {
+void cg_count_from_residues(uint32_t n, size_t primes, const cg_modulus *moduli,
+                            const uint64_t *volume, mpz_t count) {
   mpz_t factorial, product, p, step;
   mpz_inits(factorial, product, p, step, NULL);
   mpz_fac_ui(factorial, n);

@@ -19,7 +19,9 @@ static inline uint64_t cg_times(cg_modulus m, uint64_t a, uint64_t b) {
   return result >= m.p ? result - m.p : result;
 }
 
-static inline uint64_t cg_plus(cg_modulus m, uint64_t a, uint64_t b) { return a + b >= m.p ? a + b - m.p : a + b; }
+static inline uint64_t cg_plus(cg_modulus m, uint64_t a, uint64_t b) {
+  return a + b >= m.p ? a + b - m.p : a + b;
+}
 
 /* Fills inverse[1..n]. */
 void cg_inverses(cg_modulus m, uint32_t n, uint64_t *inverse);
@@ -29,6 +31,7 @@ size_t cg_primes_needed(const corrugate_graph *graph);
 void cg_list_primes(size_t count, cg_modulus *moduli);
 
 /* N! Z, from Z modulo each prime. */
-void cg_count_from_residues(uint32_t n, size_t primes, const cg_modulus *moduli, const uint64_t *volume, mpz_t count);
+void cg_count_from_residues(uint32_t n, size_t primes, const cg_modulus *moduli,
+                            const uint64_t *volume, mpz_t count);
 
 #endif

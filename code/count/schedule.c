@@ -41,7 +41,8 @@ static void reset(state *s, const corrugate_graph *graph) {
 }
 
 /* Breadth first. Returns the farthest vertex. */
-static uint32_t measure_distances(const corrugate_graph *graph, uint32_t root, uint32_t *distance, uint32_t *queue) {
+static uint32_t measure_distances(const corrugate_graph *graph, uint32_t root, uint32_t *distance,
+                                  uint32_t *queue) {
   uint32_t count = 1;
   memset(distance, 0, graph->n * sizeof *distance);
   queue[0] = root;
@@ -58,8 +59,8 @@ static uint32_t measure_distances(const corrugate_graph *graph, uint32_t root, u
   return queue[count - 1];
 }
 
-/* The least is taken first. Small polynomials first suit a tree. A strip is best swept from one end,
- * since two large polynomials are costly to multiply. */
+/* The least is taken first. Small polynomials first suit a tree. A strip is best swept from one
+ * end, since two large polynomials are costly to multiply. */
 static uint64_t score(const state *s, uint32_t v, strategy how) {
   const uint64_t ties = s->degree[v];
   if (how == SWEEP) return (uint64_t)s->distance[v] << 32 | ties;
@@ -124,10 +125,12 @@ static double cost_of(const state *s, const uint32_t *order, uint32_t *place, re
 corrugate_status cg_eliminate_schedule(const corrugate_graph *graph, uint32_t *order) {
   const uint32_t n = graph->n;
   if (n > CG_MAX_ELIMINATED) return CORRUGATE_TOO_LARGE;
-  state s = {n, n / 64 + 1, .degree = calloc(5 * (size_t)n, sizeof(uint32_t)), .bag = calloc(n, sizeof *s.bag)};
+  state s = {n, n / 64 + 1, .degree = calloc(5 * (size_t)n, sizeof(uint32_t)),
+             .bag = calloc(n, sizeof *s.bag)};
   s.tied = calloc(n * s.words, sizeof *s.tied);
   remnant *left = calloc(n, sizeof *left);
-  corrugate_status status = s.tied && s.degree && s.bag && left ? CORRUGATE_TOO_LARGE : CORRUGATE_NO_MEMORY;
+  corrugate_status status =
+      s.tied && s.degree && s.bag && left ? CORRUGATE_TOO_LARGE : CORRUGATE_NO_MEMORY;
   if (status != CORRUGATE_NO_MEMORY) {
     s.burden = s.degree + n;
     s.distance = s.burden + n;

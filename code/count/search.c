@@ -51,7 +51,8 @@ static uint32_t *find_slot(const cg_search *s, const uint64_t *set) {
     uint32_t *slot = &s->slot[hash & (s->slots - 1)];
     if (!*slot) return slot;
     const uint64_t *known = s->record + *slot - 1;
-    if (known[0] == set[0] && (s->words == 1 || !memcmp(known, set, s->words * sizeof *set))) return slot;
+    if (known[0] == set[0] && (s->words == 1 || !memcmp(known, set, s->words * sizeof *set)))
+      return slot;
   }
 }
 
@@ -172,7 +173,8 @@ static bool count_any(cg_search *s, frame *f, const uint64_t *set, mpz_t count) 
   return true;
 }
 
-corrugate_status cg_search_count(cg_search *search, const uint64_t *set, size_t memory, mpz_t count) {
+corrugate_status cg_search_count(cg_search *search, const uint64_t *set, size_t memory,
+                                 mpz_t count) {
   search->memory = memory;
   if (count_any(search, search->frame, set, count)) return CORRUGATE_OK;
   return search->starved ? CORRUGATE_NO_MEMORY : CORRUGATE_TOO_LARGE;
@@ -186,7 +188,8 @@ cg_search *cg_search_new(const corrugate_graph *graph, bool from_top, const atom
                    .before = calloc(5 * n * words, sizeof(uint64_t)),
                    .frame = calloc(n, sizeof(frame)),
                    .slot = calloc(16, sizeof(uint32_t)),
-                   .slots = 16, .stop = stop};
+                   .slots = 16,
+                   .stop = stop};
   if (!s->before || !s->frame || !s->slot) {
     cg_search_free(s);
     return NULL;

@@ -33,7 +33,8 @@ static inline bool cg_sum_add(cg_sum *sum, cg_modulus m, cg_term term) {
   if (4 * sum->count >= sum->slots && !cg_sum_grow(sum)) return false;
   uint32_t *slot = cg_sum_slot(sum, term.powers);
   if (*slot) {
-    sum->term[*slot - 1].coefficient = cg_plus(m, sum->term[*slot - 1].coefficient, term.coefficient);
+    sum->term[*slot - 1].coefficient =
+        cg_plus(m, sum->term[*slot - 1].coefficient, term.coefficient);
   } else {
     sum->term[sum->count++] = term;
     *slot = (uint32_t)sum->count;

@@ -1,5 +1,5 @@
-/* Sites are updated colour by colour, so that one need not wait for the last, and within a colour by
- * their numbers of neighbours, so that the loops over those are foreseeable. */
+/* Sites are updated colour by colour, so that one need not wait for the last, and within a colour
+ * by their numbers of neighbours, so that the loops over those are foreseeable. */
 #include "filling/deep.h"
 
 #include <stdlib.h>
@@ -23,15 +23,18 @@ static int by_colour_and_degree(const void *first, const void *second) {
 /* Any order of updates is right, so a vertex that finds no free colour shares the last. */
 static void sort_sites(const corrugate_graph *graph, site *sites) {
   for (uint32_t k = 0; k < graph->n; k++) {
-    const uint32_t v = graph->order[k], below = cg_degree(&graph->below, v), above = cg_degree(&graph->above, v);
+    const uint32_t v = graph->order[k], below = cg_degree(&graph->below, v),
+                   above = cg_degree(&graph->above, v);
     uint32_t taken = 0;
-    for (uint32_t e = graph->below.start[v]; e < graph->below.start[v + 1]; e++) taken |= 1U << sites[graph->below.vertex[e]].colour;
+    for (uint32_t e = graph->below.start[v]; e < graph->below.start[v + 1]; e++)
+      taken |= 1U << sites[graph->below.vertex[e]].colour;
     sites[v] = (site){(uint32_t)__builtin_ctz(~taken | 4), below ? below : 1, above ? above : 1, v};
   }
   qsort(sites, graph->n, sizeof *sites, by_colour_and_degree);
 }
 
-static void list_neighbours(cg_deep *c, const corrugate_graph *graph, const site *sites, uint32_t *place) {
+static void list_neighbours(cg_deep *c, const corrugate_graph *graph, const site *sites,
+                            uint32_t *place) {
   uint32_t *next = c->neighbour;
   for (uint32_t s = 0; s < c->n; s++) place[sites[s].vertex] = s;
   for (uint32_t s = 0; s < c->n; s++) {
@@ -39,19 +42,24 @@ static void list_neighbours(cg_deep *c, const corrugate_graph *graph, const site
     for (uint32_t up = 0; up < 2; up++) {
       const cg_adjacency *list = up ? &graph->above : &graph->below;
       if (cg_degree(list, v) == 0) *next++ = c->n + up;
-      for (uint32_t e = list->start[v]; e < list->start[v + 1]; e++) *next++ = place[list->vertex[e]];
+      for (uint32_t e = list->start[v]; e < list->start[v + 1]; e++)
+        *next++ = place[list->vertex[e]];
     }
-    c->batches += s == 0 || sites[s].below != sites[s - 1].below || sites[s].above != sites[s - 1].above;
+    c->batches +=
+        s == 0 || sites[s].below != sites[s - 1].below || sites[s].above != sites[s - 1].above;
     c->batch[c->batches - 1] = (cg_batch){s + 1, sites[s].below, sites[s].above};
   }
 }
 
-static size_t numbers_of_epoch(const cg_deep *c) { return ((size_t)c->n * c->epoch + CG_GENERATORS - 1) / CG_GENERATORS * CG_GENERATORS; }
+static size_t numbers_of_epoch(const cg_deep *c) {
+  return ((size_t)c->n * c->epoch + CG_GENERATORS - 1) / CG_GENERATORS * CG_GENERATORS;
+}
 
 corrugate_status cg_deep_init(cg_deep *c, const corrugate_graph *graph, corrugate_error *error) {
   static cg_fill *const fill[CG_ISAS] = CG_EACH_ISA(cg_fill);
   const size_t n = graph->n;
-  *c = (cg_deep){.n = graph->n, .epoch = graph->n < EPOCH_SITES / 32 ? 32 : 1 + EPOCH_SITES / graph->n};
+  *c = (cg_deep){.n = graph->n,
+                 .epoch = graph->n < EPOCH_SITES / 32 ? 32 : 1 + EPOCH_SITES / graph->n};
   c->vertex = calloc(n, sizeof *c->vertex);
   c->neighbour = calloc(2 * (graph->above.start[n] + n), sizeof *c->neighbour);
   c->batch = calloc(n, sizeof *c->batch);
@@ -86,15 +94,18 @@ void cg_deep_start(cg_deep *c) {
 }
 
 /* Both chains at once. Rounding keeps it monotone in lo and in hi. */
-INLINE cg_bounds heat_bath(const cg_bounds *x, const uint32_t *neighbour, uint32_t below, uint32_t above, double z) {
+INLINE cg_bounds heat_bath(const cg_bounds *x, const uint32_t *neighbour, uint32_t below,
+                           uint32_t above, double z) {
   cg_bounds lo = x[neighbour[0]], hi = x[neighbour[below]];
   for (uint32_t k = 1; k < below; k++) lo = max64(lo, x[neighbour[k]]);
   for (uint32_t k = 1; k < above; k++) hi = min64(hi, x[neighbour[below + k]]);
   return (1 - z) * lo + z * hi;
 }
 
-INLINE void update_batch(cg_bounds *x, const uint32_t *neighbour, const double *z, uint32_t s, cg_batch batch) {
-  for (; s < batch.end; s++, neighbour += batch.below + batch.above) x[s] = heat_bath(x, neighbour, batch.below, batch.above, z[s]);
+INLINE void update_batch(cg_bounds *x, const uint32_t *neighbour, const double *z, uint32_t s,
+                         cg_batch batch) {
+  for (; s < batch.end; s++, neighbour += batch.below + batch.above)
+    x[s] = heat_bath(x, neighbour, batch.below, batch.above, z[s]);
 }
 
 static void sweep(const cg_deep *c, const double *z) {

@@ -30,7 +30,8 @@ typedef struct {
   cg_fill *fill;
 } cg_deep;
 
-corrugate_status cg_deep_init(cg_deep *chains, const corrugate_graph *graph, corrugate_error *error);
+corrugate_status cg_deep_init(cg_deep *chains, const corrugate_graph *graph,
+                              corrugate_error *error);
 void cg_deep_release(cg_deep *chains);
 
 void cg_deep_start(cg_deep *chains);

@@ -14,7 +14,8 @@ void cg_sort_uniform(const uint64_t *key, uint32_t n, uint32_t *order, uint32_t 
 
 /* hooks.c: whether the graph is a Young diagram with no cell taken out; and the ranks of one. */
 bool cg_is_straight_shape(const corrugate_graph *graph);
-corrugate_status cg_hook_walk(const corrugate_graph *graph, cg_stream *stream, uint32_t *rank, corrugate_error *error);
+corrugate_status cg_hook_walk(const corrugate_graph *graph, cg_stream *stream, uint32_t *rank,
+                              corrugate_error *error);
 
 /* prime.c: the sampler of one part that does not split. */
 
@@ -50,7 +51,8 @@ typedef struct {
 } cg_orders;
 
 /* Starts at the first. */
-corrugate_status cg_orders_init(cg_orders *orders, const corrugate_graph *graph, corrugate_error *error);
+corrugate_status cg_orders_init(cg_orders *orders, const corrugate_graph *graph,
+                                corrugate_error *error);
 void cg_orders_release(cg_orders *orders);
 void cg_orders_ranks(const cg_orders *orders, uint32_t *ranks);
 /* False after the last. */

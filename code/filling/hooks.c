@@ -8,9 +8,12 @@ typedef struct {
   uint32_t row, column;
 } cell;
 
-bool cg_is_straight_shape(const corrugate_graph *graph) { return graph->geometry.rows > 0 && graph->geometry.inner[0] == 0; }
+bool cg_is_straight_shape(const corrugate_graph *graph) {
+  return graph->geometry.rows > 0 && graph->geometry.inner[0] == 0;
+}
 
-static cell walk_to_corner(cell at, const uint32_t *length, const uint32_t *height, cg_stream *stream) {
+static cell walk_to_corner(cell at, const uint32_t *length, const uint32_t *height,
+                           cg_stream *stream) {
   for (;;) {
     const uint32_t arm = length[at.row] - at.column - 1, leg = height[at.column] - at.row - 1;
     if (arm + leg == 0) return at;
@@ -22,7 +25,8 @@ static cell walk_to_corner(cell at, const uint32_t *length, const uint32_t *heig
   }
 }
 
-corrugate_status cg_hook_walk(const corrugate_graph *graph, cg_stream *stream, uint32_t *rank, corrugate_error *error) {
+corrugate_status cg_hook_walk(const corrugate_graph *graph, cg_stream *stream, uint32_t *rank,
+                              corrugate_error *error) {
   const cg_geometry *shape = &graph->geometry;
   const uint32_t n = graph->n, rows = shape->rows;
   uint32_t *length = calloc(2 * (size_t)rows + shape->outer[0], sizeof *length);
@@ -45,7 +49,8 @@ corrugate_status cg_hook_walk(const corrugate_graph *graph, cg_stream *stream, u
   }
   const bool reversed = !cg_is_minimum(graph, 0);
   for (uint32_t count = n; count > 0; count--) {
-    const cell corner = walk_to_corner(left[cg_stream_below(stream, count)], length, height, stream);
+    const cell corner =
+        walk_to_corner(left[cg_stream_below(stream, count)], length, height, stream);
     const cell last = left[count - 1];
     const uint32_t v = first[corner.row] + corner.column;
     left[rank[v]] = last;

@@ -4,8 +4,10 @@
 
 #include "filling/filling.h"
 
-corrugate_status cg_orders_init(cg_orders *o, const corrugate_graph *graph, corrugate_error *error) {
-  *o = (cg_orders){graph, calloc((size_t)graph->n + 1, sizeof(uint32_t)), calloc((size_t)graph->n + 1, sizeof(uint32_t))};
+corrugate_status cg_orders_init(cg_orders *o, const corrugate_graph *graph,
+                                corrugate_error *error) {
+  *o = (cg_orders){graph, calloc((size_t)graph->n + 1, sizeof(uint32_t)),
+                   calloc((size_t)graph->n + 1, sizeof(uint32_t))};
   if (!o->order || !o->place) return CG_NO_MEMORY(error);
   for (uint32_t k = 0; k <= graph->n; k++) o->order[k] = o->place[k] = k;
   return CORRUGATE_OK;

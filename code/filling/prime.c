@@ -1,5 +1,5 @@
-/* Coupling from the past for one part. The two heat baths of a deep graph do not meet soon, but they
- * close in, and once they agree on the order of the sites, that order is an exact sample. */
+/* Coupling from the past for one part. The two heat baths of a deep graph do not meet soon, but
+ * they close in, and once they agree on the order of the sites, that order is an exact sample. */
 #include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
@@ -42,7 +42,8 @@ void cg_prime_bound(cg_prime *prime, cg_run run, uint64_t age) {
   cg_deep_start(chains);
   for (uint64_t time = age, next; time > 0; time = next) {
     next = time > stretch ? time - stretch : 0;
-    if (age > stretch) cg_report(prime->progress, "coupling from the past", 1 - (double)time / (double)age);
+    if (age > stretch)
+      cg_report(prime->progress, "coupling from the past", 1 - (double)time / (double)age);
     cg_deep_evolve(chains, key, run.sample, time, next);
   }
   for (uint32_t s = 0; s < chains->n; s++) {
@@ -52,11 +53,11 @@ void cg_prime_bound(cg_prime *prime, cg_run run, uint64_t age) {
 }
 
 /* The gap falls exponentially, and must come under the least distance between two heights, about
- * 1 / N^2. A pilot reads its rate. Early on it falls faster than later, so a forecast that is far past
- * the budget is a reason to stop. */
+ * 1 / N^2. A pilot reads its rate. Early on it falls faster than later, so a forecast that is far
+ * past the budget is a reason to stop. */
 static double forecast_age(cg_prime *prime, uint64_t budget) {
   cg_deep *chains = &prime->deep;
-  const double n = chains->n, wanted = 0.2 / (n * n), seen_enough = 0.005;
+  const double n = chains->n, wanted = 0.2 / (n * n), seen_enough = fmax(0.005, wanted);
   double gap = 1, age = 0;
   cg_deep_start(chains);
   for (uint64_t done = 0; gap > seen_enough && done < budget;) {
@@ -65,7 +66,8 @@ static double forecast_age(cg_prime *prime, uint64_t budget) {
     cg_deep_evolve(chains, (cg_key){0, prime->graph->fingerprint}, done, sweeps, 0);
     done += sweeps;
     gap = fmax(cg_deep_gap(chains), wanted);
-    age = gap < earlier ? (double)done + (double)sweeps * log(gap / wanted) / log(earlier / gap) : INFINITY;
+    age = gap < earlier ? (double)done + (double)sweeps * log(gap / wanted) / log(earlier / gap)
+                        : INFINITY;
     if ((double)done * n < (double)FAIR_TRIAL) continue;
     cg_report(prime->progress, "timing how fast the chains close in", CG_UNTOLD);
     if (age > 3 * (double)budget) return age;
@@ -85,15 +87,17 @@ static bool order_is_fixed(const uint64_t *low, const uint64_t *high, uint32_t n
   return true;
 }
 
-/* Any start from which the order is fixed gives the same sample, so the start may learn: it drifts to
- * where about one sample in eight needs another. */
+/* Any start from which the order is fixed gives the same sample, so the start may learn: it drifts
+ * to where about one sample in eight needs another. */
 static corrugate_status draw_deep(cg_prime *prime, cg_run run, uint32_t *order, uint32_t *scratch,
                                   corrugate_error *error) {
   const double budget = (double)run.budget;
   if (prime->age == 0) prime->age = forecast_age(prime, run.budget);
   if (prime->age > 3 * budget)
-    return CG_FAIL(error, CORRUGATE_UNFINISHED,
-                   "the graph is too deep: a sample needs at least %.1g sweeps, past the budget of %" PRIu64, prime->age, run.budget);
+    return CG_FAIL(
+        error, CORRUGATE_UNFINISHED,
+        "the graph is too deep: a sample needs at least %.1g sweeps, past the budget of %" PRIu64,
+        prime->age, run.budget);
   for (uint64_t age = (uint64_t)prime->age + 1;; age += age / 2 + 1) {
     if (age > run.budget) age = run.budget;
     cg_prime_bound(prime, run, age);

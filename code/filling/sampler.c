@@ -122,18 +122,21 @@ static void deal_heights(corrugate_sampler *s, cg_stream *stream, double *height
     heights[s->split.vertex[k]] = cg_open01(s->uniform[s->order[s->rank[k] - 1]]);
 }
 
-static corrugate_status deal_parts(corrugate_sampler *s, uint64_t index, cg_stream *stream, corrugate_error *error) {
+static corrugate_status deal_parts(corrugate_sampler *s, uint64_t index, cg_stream *stream,
+                                   corrugate_error *error) {
   const cg_split *split = &s->split;
   corrugate_status status = CORRUGATE_OK;
   for (uint32_t k = 0; k < split->graph->n; k++) s->rank[k] = k + 1;
   for (uint32_t k = 0, number = 0; !status && k < split->parts; k++) {
     if (split->part[k].kind == CG_PARALLEL) interleave(s, split->part[k], stream);
-    if (split->part[k].kind == CG_PRIME) status = deal_prime(s, split->part[k], number++, index, error);
+    if (split->part[k].kind == CG_PRIME)
+      status = deal_prime(s, split->part[k], number++, index, error);
   }
   return status;
 }
 
-static corrugate_status deal_tableau(corrugate_sampler *s, cg_stream *stream, corrugate_error *error) {
+static corrugate_status deal_tableau(corrugate_sampler *s, cg_stream *stream,
+                                     corrugate_error *error) {
   const corrugate_status status = cg_hook_walk(s->split.graph, stream, s->scratch, error);
   for (uint32_t k = 0; k < s->split.graph->n; k++) s->rank[k] = s->scratch[s->split.vertex[k]];
   return status;
@@ -144,8 +147,9 @@ corrugate_status corrugate_sampler_draw(corrugate_sampler *sampler, uint64_t ind
   const cg_split *split = &sampler->split;
   cg_stream stream =
       cg_stream_open(cg_key_for(sampler->seed, "deal", split->graph->fingerprint, 0), index, 0);
-  const corrugate_status status =
-      cg_is_straight_shape(split->graph) ? deal_tableau(sampler, &stream, error) : deal_parts(sampler, index, &stream, error);
+  const corrugate_status status = cg_is_straight_shape(split->graph)
+                                      ? deal_tableau(sampler, &stream, error)
+                                      : deal_parts(sampler, index, &stream, error);
   if (status) return status;
   for (uint32_t k = 0; ranks && k < split->graph->n; k++)
     ranks[split->vertex[k]] = sampler->rank[k];

@@ -84,7 +84,7 @@ corrugate_status cg_cluster_of_lattice(const cg_dataset *data, cg_cluster *clust
     return CG_FAIL(error, CORRUGATE_INVALID, "%s: not of a lattice", table->path);
   corrugate_cell *cell;
   corrugate_status status =
-      key ? cg_cell_parse(key, &cell, error) : cg_cell_named(lattice, &sides, &cell, error);
+      key ? corrugate_cell_parse(key, &cell, error) : cg_cell_named(lattice, &sides, &cell, error);
   if (!status) status = cg_cluster_expand(cell, cluster, error);
   corrugate_cell_free(cell);
   return status;

@@ -52,7 +52,7 @@ corrugate_status cg_cell_named(const char *lattice, const char **sides, corrugat
 
   for (size_t k = 0; k < sizeof catalogue / sizeof *catalogue; k++) {
     if (!is_called(catalogue[k].name, lattice, length)) continue;
-    const corrugate_status status = cg_cell_parse(catalogue[k].key, cell, error);
+    const corrugate_status status = corrugate_cell_parse(catalogue[k].key, cell, error);
     if (!status && is_called("honeycomb", lattice, length)) {
       (*cell)->span = 2;
       (*cell)->may_coincide = true;

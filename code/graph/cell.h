@@ -12,8 +12,6 @@ typedef struct {
   int8_t offset[CG_MAX_AXES];
 } cg_bond;
 
-typedef struct corrugate_cell corrugate_cell;
-
 /* Always connected and bipartite. Site s of the cell at x is a maximum when colour[s] and the sum
  * of flips[k] x[k] are together odd. Site 0 at the origin is a minimum. */
 struct corrugate_cell {
@@ -33,9 +31,9 @@ struct corrugate_cell {
 corrugate_status cg_cell_build(uint32_t axes, uint32_t sites, const cg_bond *bonds, size_t count,
                                char (*name)[CG_NAME], corrugate_cell **cell,
                                corrugate_error *error);
-void corrugate_cell_free(corrugate_cell *cell);
 
-/* The cell on one line, which cg_cell_parse reads back; free() it. NULL if memory runs out. */
+/* The cell on one line, which corrugate_cell_parse reads back; free() it. NULL if memory runs out.
+ */
 char *cg_cell_key(const corrugate_cell *cell);
 
 /* colouring.c: fills in colour and flips, or says why the lattice has none. */
@@ -44,19 +42,13 @@ corrugate_status cg_cell_colour(corrugate_cell *cell, corrugate_error *error);
 /* cycle.c: fails, with a message that shows an odd cycle of a lattice that has one. */
 corrugate_status cg_cell_refuse_odd_cycle(const corrugate_cell *cell, corrugate_error *error);
 
-/* systre.c: a PERIODIC_GRAPH block or a key, in tidy text. */
-corrugate_status cg_cell_parse(const char *text, corrugate_cell **cell, corrugate_error *error);
-
 /* catalogue.c: the cell of a lattice such as "bcc:8x8x8" or "16x16", with its sides in *sides. The
  * sides may be letters, or absent after a name. */
 corrugate_status cg_cell_named(const char *lattice, const char **sides, corrugate_cell **cell,
                                corrugate_error *error);
 
-/* lattice.c: a box or a torus with these sides, such as "8x8x8". */
-corrugate_status corrugate_graph_cell(const corrugate_cell *cell, const char *sides, bool periodic,
-                                      corrugate_graph **graph, corrugate_error *error);
-
-/* The site of the cell, and the cell itself, of the vertex at a place of cg_graph_next_place. */
+/* lattice.c: the site of the cell, and the cell itself, of the vertex at a place of
+ * cg_graph_next_place. */
 uint32_t cg_cell_locate(const corrugate_cell *cell, const uint32_t *place, uint32_t *x);
 
 #endif

@@ -187,7 +187,8 @@ static corrugate_status build(const parser *p, const char **names, cg_bond *bond
   return cg_cell_build(p->axes, sites, bonds, p->bonds, name, cell, p->error);
 }
 
-corrugate_status cg_cell_parse(const char *text, corrugate_cell **cell, corrugate_error *error) {
+corrugate_status corrugate_cell_parse(const char *text, corrugate_cell **cell,
+                                      corrugate_error *error) {
   *cell = NULL;
   parser p = {.error = error};
   char *copy = strdup(text);

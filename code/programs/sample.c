@@ -26,7 +26,9 @@ static void print_head(request r) {
     return;
   }
   cli_fact("rows", "one for each %s, with %s", each,
-           r.in_order ? "the vertices from first to last" : r.heights ? "the height of each vertex" : "the rank of each vertex");
+           r.in_order  ? "the vertices from first to last"
+           : r.heights ? "the height of each vertex"
+                       : "the rank of each vertex");
   for (uint32_t v = 0; v < r.graph->n; v++) {
     if (r.in_order) printf("rank_%" PRIu32, v + 1);
     printf("%s%c", r.in_order ? "" : r.name[v], v + 1 < r.graph->n ? '\t' : '\n');
@@ -71,7 +73,8 @@ static void work(request r, uint64_t batch, uint64_t batches) {
                                       heights ? heights + k * n : NULL, &error);
 #pragma omp ordered
     {
-      if (status == CORRUGATE_UNFINISHED) cli_fail("%s; raise --budget, or try a shallower part of the graph", error.message);
+      if (status == CORRUGATE_UNFINISHED)
+        cli_fail("%s; raise --budget, or try a shallower part of the graph", error.message);
       cli_check(status, &error);
       cli_progress("sampling", (double)b / (double)batches);
       if (b == 0) print_head(r);
@@ -104,7 +107,8 @@ static bool list_all(request r, uint64_t limit) {
 
 int main(int argc, char **argv) {
   enum { USUAL_LIMIT = 1000000 };
-  const char *samples = NULL, *heights = NULL, *by_vertex = NULL, *in_order = NULL, *all = NULL, *limit = NULL, *budget = NULL;
+  const char *samples = NULL, *heights = NULL, *by_vertex = NULL, *in_order = NULL, *all = NULL,
+             *limit = NULL, *budget = NULL;
   const cli_option options[] = {
       {"samples", "N", "how many (default 1)", &samples},
       {"heights", NULL, "print heights in (0, 1), not the ranks 1..N", &heights},
@@ -120,12 +124,16 @@ int main(int argc, char **argv) {
       "Draw exactly uniform fillings (linear extensions) of a directed acyclic graph.",
       {options, cli_graph_options}};
   const cli_files files = cli_parse(&program, argc, argv, 1);
-  if (in_order && (heights || by_vertex)) cli_usage("--order goes with neither --heights nor --long");
+  if (in_order && (heights || by_vertex))
+    cli_usage("--order goes with neither --heights nor --long");
   if (all && (heights || samples)) cli_usage("--all goes with neither --heights nor --samples");
   if (limit && !all) cli_usage("--limit goes with --all");
   request r = {.samples = samples ? cli_whole("samples", samples, 1, 1000000000000) : 1,
                .budget = budget ? cli_whole("budget", budget, 1, CG_MAX_BUDGET) : 0,
-               .heights = heights, .by_vertex = by_vertex, .in_order = in_order, .all = all};
+               .heights = heights,
+               .by_vertex = by_vertex,
+               .in_order = in_order,
+               .all = all};
   const uint64_t most = limit ? cli_whole("limit", limit, 1, INT64_MAX) : USUAL_LIMIT;
   r.seed = cli_seed();
   r.graph = cli_graph(files);
@@ -133,7 +141,10 @@ int main(int argc, char **argv) {
   r.order = cli_allocate(r.graph->n, sizeof *r.order);
 
   if (all && !list_all(r, most))
-    (limit ? cli_note : cli_fail)("the list stops at %" PRIu64 " orders, and there are more; --limit sets that, and corrugate-count tells how many", most);
+    (limit ? cli_note : cli_fail)(
+        "the list stops at %" PRIu64
+        " orders, and there are more; --limit sets that, and corrugate-count tells how many",
+        most);
   if (all) cli_finish();
   const uint64_t batch = 1 + 512 / r.graph->n;
 #pragma omp parallel

@@ -7,7 +7,7 @@ corrugate_status corrugate_cell_read(FILE *file, corrugate_cell **cell, corrugat
   *cell = NULL;
   char *text;
   corrugate_status status = cg_text_read(file, &text, error);
-  if (!status) status = cg_cell_parse(text, cell, error);
+  if (!status) status = corrugate_cell_parse(text, cell, error);
   free(text);
   return status;
 }

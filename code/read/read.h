@@ -22,6 +22,4 @@ corrugate_status cg_graph_read(FILE *file, cg_reading how, corrugate_graph **gra
 /* Writes note 0 of a graph that was read: its format, its size, and one relation spelt out. */
 void cg_graph_describe(corrugate_graph *graph, bool undirected);
 
-corrugate_status corrugate_cell_read(FILE *file, corrugate_cell **cell, corrugate_error *error);
-
 #endif

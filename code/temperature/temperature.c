@@ -130,10 +130,13 @@ corrugate_status cg_cool(const cg_cooling *cooling, cg_temperature *found, corru
   if (pilot.replicas > MOST_PILOTS) pilot.replicas = MOST_PILOTS;
   corrugate_status status = cool_all(&pilot, replicas, log_weight, broken, error);
   for (size_t point = 0; !status && point < cooling->points; point++) {
-    const double effective = cg_weights_mean(log_weight + point * pilot.replicas, pilot.replicas).effective;
+    const double effective =
+        cg_weights_mean(log_weight + point * pilot.replicas, pilot.replicas).effective;
     if (effective < fmax(CG_FEWEST_EFFECTIVE, 0.1 * (double)pilot.replicas))
-      status = CG_FAIL(error, CORRUGATE_UNFINISHED, "at eps = %g only %.0f of %zu replicas carry weight, too few for an error bar",
-                       cooling->eps[point], effective, pilot.replicas);
+      status =
+          CG_FAIL(error, CORRUGATE_UNFINISHED,
+                  "at eps = %g only %.0f of %zu replicas carry weight, too few for an error bar",
+                  cooling->eps[point], effective, pilot.replicas);
   }
 
   if (!status) status = cool_all(cooling, 0, log_weight, broken, error);

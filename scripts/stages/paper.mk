@@ -19,9 +19,10 @@ table parameters          run: scripts/tables/parameters
   $(foreach name,PROFILE $(filter-out BOUNDARY,$(PARAMETERS)),$(call setting,$(name)))
 
 file $(DATA)/macros.tex  run: scripts/paper/macros.awk  from: results parameters
+file $(DATA)/grids.tex   run: scripts/paper/grids.awk   from: grids
 
 # The appendix is made from the records. What it keeps of them holds no time, host or commit.
-table pipeline  run: scripts/paper/links  from: *.pdf results
+table pipeline  run: scripts/paper/links  from: *.pdf results grids
   uses: *.tsv *.record scripts/paper/links.awk scripts/record/read.awk
 file $(DATA)/appendix.tex  run: scripts/paper/appendix.awk  from: pipeline
 file $(FIGS)/pipeline.pdf  run: scripts/paper/draw  from: pipeline
@@ -33,7 +34,7 @@ file $(BUNDLE)  run: scripts/paper/typeset bundle  $(MANUSCRIPT)
 file figures/surface.png  script: surface  from: surface
 endef
 
-MANUSCRIPT := from: $(DATA)/macros.tex $(DATA)/appendix.tex *.pdf $(FIGS)/pipeline.pdf \
+MANUSCRIPT := from: $(DATA)/macros.tex $(DATA)/grids.tex $(DATA)/appendix.tex *.pdf $(FIGS)/pipeline.pdf \
               uses: $(TEXT) scripts/paper/excerpt.awk $(QUOTED)
 
 AUDITED := $(PDF)

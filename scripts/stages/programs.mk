@@ -10,7 +10,9 @@ CFLAGS ?= -O2 -g
 # Contraction into fused multiply-adds would change bits from one processor to another.
 LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -ffp-contract=off -fopenmp -Icode
 WARNINGS := -Wall -Wextra
-COMPILE   = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+# The same objects serve the shared library, which exports corrugate.h alone.
+SHARING  := -fPIC -fvisibility=hidden
+COMPILE   = $(CC) $(LANGUAGE) $(SHARING) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 
 # WITH_DOT=no builds without Graphviz's library, as a cross-compiler must.
 ifeq ($(WITH_DOT),no)
@@ -22,6 +24,7 @@ endif
 LANGUAGE  += $(filter -D%,$(OPTIONAL))
 LIBS_read += $(filter -l%,$(OPTIONAL))
 LIBS_count := -lgmp
+LIBS_orientations := -lgmp
 LIBS_fit/linear.c := -lgsl -lgslcblas
 LIBS_picture := $(LIBS_fit/linear.c)
 LIBS_transfer/transfer.c := -llapacke -lblas
@@ -43,8 +46,9 @@ PARTS_merge        := $(PLAIN) cli/histogram.c table
 PARTS_sample       := $(GRAPH) cli/labels.c split filling surface vector
 PARTS_count        := $(GRAPH) cli/integers.c split count anneal vector
 PARTS_polynomial   := $(GRAPH) cli/integers.c split count
+PARTS_ranks        := $(GRAPH) cli/labels.c cli/integers.c split count filling surface vector ranks
 PARTS_temperature  := $(GRAPH) temperature anneal/weights.c
-PARTS_orientations := $(GRAPH) orientations anneal/weights.c
+PARTS_orientations := $(GRAPH) cli/integers.c orientations anneal/weights.c
 PARTS_transfer     := $(PLAIN) transfer/transfer.c
 PARTS_graph        := $(GRAPH)
 PARTS_fit-energy   := $(FIT) fit/energy.c cli/energy.c fit/cluster.c graph

@@ -50,7 +50,7 @@ bench: $(BUILD)/bench $(BIN)/corrugate-sweep $(BIN)/corrugate-count
 strict: $(addprefix strict/,$(filter code/%.c,$(C_FILES)))
 
 lint: $(addprefix tidy/,$(filter %.c,$(C_FILES))) strict
-	clang-format --dry-run --Werror $(C_FILES)
+	@clang-format --dry-run --Werror $(C_FILES)
 	shellcheck -x $(SHELL_FILES)
 
 tidy/%: FORCE
@@ -60,4 +60,4 @@ strict/%: FORCE
 	@$(COMPILE) $(STRICT) -S -o /dev/null $*
 
 format:
-	clang-format -i $(C_FILES)
+	@clang-format -i $(C_FILES)

@@ -20,7 +20,8 @@ load ../support/programs
   refuses 1 "raise --memory, or estimate the count with --error" corrugate-count --lattice 16x16 --exact --memory 1
   refuses 1 "past the limit of 4e+12" corrugate-count --lattice 40x40 --error 1e-6
   refuses 1 "limited to 40 vertices" corrugate-polynomial --lattice 7x7
-  refuses 1 "limited to graphs of 20" corrugate-orientations --lattice 5x5
+  refuses 1 "a frontier of 64" corrugate-orientations --lattice 100x100
+  refuses 1 "needs a limit of 10" corrugate-count --lattice 8x8 --exact
   truncate -s 2G huge
   refuses 1 "past the limit of 1 GiB" corrugate-count huge
 }
@@ -79,7 +80,8 @@ load ../support/programs
   printf 'task,depends_on\nb,a\nc,b\nc,a\n' >plan
   corrugate-count plan --reverse 2>errors | grep -qx "# read: format header, 3 vertices, 3 edges (1 implied by others); 'b' comes before 'a'"
   [ ! -s errors ]
-  script -qec 'corrugate-count plan >/dev/null' /dev/null | grep -q "plan: format header.*'a' comes before 'b'"
+  script -qec 'corrugate-count plan >/dev/null' /dev/null | grep -q "plan: format header.*'b' comes before 'c'"
+
 }
 
 @test "labels stay distinct, and are no formula" {

@@ -40,7 +40,7 @@ load ../support/programs
 @test "a run that cannot coalesce fails, and prints no sample" {
   refuses 1 "budget of 500 sweeps; raise --budget" corrugate-sweep --lattice 16x16 --periodic --eps 0.1,100 --samples 4 --budget 500
   refuses 1 "raise --budget" corrugate-coalesce --lattice 16x16 --eps 1 --samples 4 --budget 3
-  refuses 1 "raise --budget" corrugate-sample --skew 9,9,9 --budget 3
+  refuses 1 "raise --budget" corrugate-sample --skew 9,9,9/1 --budget 3
 }
 
 @test "a full disk is a failure" {

@@ -86,7 +86,6 @@ TEST(the_runs_that_are_not_refused_are_honest) {
     if (!cg_orientations_estimate(path, seed, 900, &mean, NULL))
       cover(&oriented, mean.log_mean - log(32), mean.error);
   }
-  print_message("accepted: %.0f and %.0f\n", cooled.count, oriented.count);
   assert_honest(cooled);
   assert_honest(oriented);
   corrugate_graph_free(thin);

@@ -182,9 +182,9 @@ TEST(doubts_are_noted) {
 }
 
 TEST(advice_has_been_tried) {
-  assert_non_null(
-      strstr(reading("a b c\nb d\n", NULL), "--format adjacency (a vertex and those after it on "
-                                            "each line) finds 4 vertices and 3 edges"));
+  assert_non_null(strstr(reading("a b c\nb d\n", NULL),
+                         "--format adjacency (a vertex and those after it on "
+                         "each line) finds 4 vertices and 3 edges"));
   assert_null(strstr(reading("a b c\na d\n", NULL), "--format"));
   assert_non_null(strstr(reading("0 1\n1 0\n0 0\n", NULL), "(read as edges)"));
 }

@@ -53,6 +53,7 @@ TEST(surfaces_tableaux_and_beads_are_sampled_uniformly) {
   assert_between(uniformity_p(beads, false), P_PASS, 1);
   assert_between(uniformity_p(make_lattice("3x3", false), false), P_PASS, 1);
   assert_between(uniformity_p(make_skew("4,4,4"), false), P_PASS, 1);
+  assert_between(uniformity_p(make_skew("5,3,2,1"), false), P_PASS, 1);
   assert_between(uniformity_p(make_skew("4,3,3/2,1"), false), P_PASS, 1);
 }
 
@@ -114,10 +115,33 @@ TEST(the_heat_bath_is_monotone_and_its_order_survives_an_earlier_start) {
   corrugate_graph_free(graph);
 }
 
+TEST(the_list_of_orders_has_every_filling_once) {
+  for (uint64_t seed = 0; seed < 60; seed++) {
+    corrugate_graph *graph = make_random_dag(1 + seed % 7, 0.1 * (double)(seed % 9), seed);
+    const fillings all = list_fillings(graph);
+    bool *seen = allocate(all.count, sizeof *seen);
+    cg_orders orders;
+    assert_ok(cg_orders_init(&orders, graph, NULL));
+    for (size_t k = 1; k <= all.count; k++) {
+      uint32_t ranks[16];
+      cg_orders_ranks(&orders, ranks);
+      const size_t which = find_filling(all, graph->n, ranks);
+      assert_false(seen[which]);
+      seen[which] = true;
+      assert_int_equal(cg_orders_next(&orders), k < all.count);
+    }
+    cg_orders_release(&orders);
+    corrugate_graph_free(graph);
+    free(all.code);
+    free(seen);
+  }
+}
+
 int main(void) {
   const struct CMUnitTest sampler_tests[] = {
       cmocka_unit_test(random_graphs_are_sampled_uniformly),
       cmocka_unit_test(surfaces_tableaux_and_beads_are_sampled_uniformly),
+      cmocka_unit_test(the_list_of_orders_has_every_filling_once),
       cmocka_unit_test(equal_parts_are_independent),
       cmocka_unit_test(a_random_topological_sort_is_caught),
       cmocka_unit_test(heights_are_uniform_numbers_in_the_order_of_the_ranks),

@@ -1,0 +1,90 @@
+#include <inttypes.h>
+
+#include "cli/graph.h"
+#include "cli/integers.h"
+#include "cli/labels.h"
+#include "filling/filling.h"
+#include "ranks/ranks.h"
+
+#define TABLES "means|ranks|pairs"
+enum { QUICK_MEGABYTES = 64, USUAL_SAMPLES = 2000 };
+
+static const cli_column columns[][5] = {
+    [CORRUGATE_MEAN_RANKS] = {{"vertex", "its label"},
+                              {"mean_rank", "from 1, the first, to N"},
+                              {"mean_rank_err", "its standard error; 0 when exact"}},
+    [CORRUGATE_RANK_PROBABILITIES] = {{"vertex", "its label"},
+                                      {"rank", "from 1, the first, to N"},
+                                      {"probability", "that the vertex has that rank"},
+                                      {"probability_err", "its standard error; 0 when exact"}},
+    [CORRUGATE_PRECEDENCES] = {{"vertex", "its label"},
+                               {"other", "another vertex"},
+                               {"probability", "that the vertex comes before the other"},
+                               {"probability_err", "its standard error; 0 when exact"}}};
+
+static void print_rows(const corrugate_graph *graph, corrugate_rank_table table,
+                       const double *values, const double *errors) {
+  char **name = cli_vertex_names(graph);
+  const size_t width = table == CORRUGATE_MEAN_RANKS ? 1 : graph->n;
+  for (size_t v = 0; v < graph->n && !ferror(stdout); v++)
+    for (size_t k = 0; k < width; k++) {
+      if (table == CORRUGATE_PRECEDENCES && k == v) continue;
+      fputs(name[v], stdout);
+      if (table == CORRUGATE_RANK_PROBABILITIES) printf("\t%zu", k + 1);
+      if (table == CORRUGATE_PRECEDENCES) printf("\t%s", name[k]);
+      printf("\t%.10g\t%.3g\n", values[v * width + k], errors[v * width + k]);
+    }
+}
+
+int main(int argc, char **argv) {
+  const char *which = "means", *wanted = NULL, *exact = NULL, *memory = "512";
+  const cli_option options[] = {
+      {"table", TABLES,
+       "mean ranks; the probability of each rank; or that one vertex precedes another", &which},
+      {"samples", "N", "estimate from so many exact samples", &wanted},
+      {"exact", NULL, "be exact, or fail", &exact},
+      {"memory", "MB", "the most that --exact may use; it may take a second for each 4", &memory},
+      {0}};
+  const cli_program program = {
+      "corrugate-ranks",
+      "GRAPH [--table " TABLES "] [--exact | --samples N]",
+      "Rank the vertices of a directed acyclic graph, over all its fillings (linear extensions).\n"
+      "With neither option: exactly if that is quick, and else as with --samples 2000.",
+      {options, cli_graph_options}};
+  const cli_files files = cli_parse(&program, argc, argv, 1);
+  if (exact && wanted) cli_usage("--exact and --samples exclude each other");
+  const corrugate_rank_table table = (corrugate_rank_table)cli_choice("table", which, TABLES);
+  const uint64_t samples = wanted ? cli_whole("samples", wanted, 2, UINT32_MAX) : USUAL_SAMPLES;
+  const size_t megabytes = cli_whole("memory", memory, 1, 65536);
+  const uint64_t seed = cli_seed();
+  const corrugate_graph *graph = cli_graph(files);
+
+  cli_guard_integers();
+  corrugate_error error;
+  size_t size;
+  cli_check(cg_ranks_size(graph, table, &size, &error), &error);
+  double *values = cli_allocate(size, sizeof *values), *errors = cli_allocate(size, sizeof *errors);
+  const char *method = NULL;
+  const size_t bytes = (exact || megabytes < QUICK_MEGABYTES ? megabytes : QUICK_MEGABYTES) << 20;
+  corrugate_status status =
+      wanted ? CORRUGATE_TOO_LARGE
+             : cg_ranks_exact(graph, table, bytes, cli_progress, values, &method, &error);
+  const bool sampled = status == CORRUGATE_TOO_LARGE;
+  if (sampled && exact)
+    cli_fail("%s; raise --memory, or estimate them with --samples 2000", error.message);
+  if (sampled && !wanted)
+    cli_note("no quick exact ranks; estimating from %d samples, a number that --samples sets",
+             USUAL_SAMPLES);
+  if (sampled)
+    status = cg_ranks_estimate(graph, table, samples, seed, cli_progress, values, errors, &error);
+  cli_check(status, &error);
+
+  cli_table("ranks");
+  cli_graph_facts(graph);
+  cli_fact("method", "%s", sampled ? "samples" : method);
+  if (sampled) cli_fact("samples", "%" PRIu64, samples);
+  if (sampled) cli_fact("stream", "%d", CG_FILLING_STREAM);
+  cli_columns(columns[table]);
+  print_rows(graph, table, values, errors);
+  cli_finish();
+}
