@@ -4,82 +4,42 @@
 
 #include <stdlib.h>
 
-enum { MINIMUM, MAXIMUM, NEITHER };
-
-corrugate_status cg_article_init(cg_article *chain, const corrugate_graph *graph,
-                                 corrugate_error *error) {
-  const uint32_t n = graph->n;
-  *chain = (cg_article){graph, calloc(n, sizeof(cg_pair)), calloc(n + 1, sizeof(uint32_t)),
-                        calloc(2 * (size_t)graph->above.start[n] + 1, sizeof(cg_constraint)),
-                        calloc(n, 1)};
-  if (!chain->x || !chain->start || !chain->constraint || !chain->kind) return CG_NO_MEMORY(error);
-  uint32_t count = 0;
-  for (uint32_t i = 0; i < n; i++) {
-    for (uint32_t e = graph->below.start[i]; e < graph->below.start[i + 1]; e++)
-      chain->constraint[count++] = (cg_constraint){graph->below.vertex[e], 0};
-    for (uint32_t e = graph->above.start[i]; e < graph->above.start[i + 1]; e++)
-      chain->constraint[count++] = (cg_constraint){graph->above.vertex[e], UINT32_MAX};
-    chain->start[i + 1] = count;
-    chain->kind[i] = cg_is_minimum(graph, i)   ? MINIMUM
-                     : cg_is_maximum(graph, i) ? MAXIMUM
-                                               : NEITHER;
-  }
+corrugate_status cg_article_init(cg_article *chain, const corrugate_graph *graph, corrugate_error *error) {
+  *chain = (cg_article){graph, calloc(graph->n, sizeof(cg_pair)), calloc(graph->n, 1)};
+  if (!chain->x || !chain->kind) return CG_NO_MEMORY(error);
+  for (uint32_t i = 0; i < graph->n; i++)
+    chain->kind[i] = cg_is_minimum(graph, i) ? CG_MINIMUM : cg_is_maximum(graph, i) ? CG_MAXIMUM : CG_NEITHER;
   return CORRUGATE_OK;
 }
 
 void cg_article_release(cg_article *chain) {
   free(chain->x);
-  free(chain->start);
-  free(chain->constraint);
   free(chain->kind);
 }
 
-/* The moves of one run. Two words make a move, so one block serves two. */
-typedef struct {
-  cg_key key;
-  uint64_t sample, loaded;
-  cg_block block;
-  uint64_t upper_half[3]; /* P(z > 1/2) under p_eps for each kind of site, in units of 2^-63 */
-} moves;
+static uint32_t max(uint32_t a, uint32_t b) { return a > b ? a : b; }
+static uint32_t min(uint32_t a, uint32_t b) { return a < b ? a : b; }
+static cg_pair higher(cg_pair a, cg_pair b) { return (cg_pair){max(a.low, b.low), max(a.high, b.high)}; }
+static cg_pair lower(cg_pair a, cg_pair b) { return (cg_pair){min(a.low, b.low), min(a.high, b.high)}; }
 
-static moves moves_of(const cg_article *chain, cg_run run) {
-  const uint64_t one = UINT64_C(1) << 63, defect = (uint64_t)(run.eps / (1 + run.eps) * 0x1p63);
-  return (moves){.key = cg_key_for(run.seed, "article", chain->graph->fingerprint, run.eps),
-                 .sample = run.sample,
-                 .loaded = UINT64_MAX,
-                 .upper_half = {[MINIMUM] = defect, [MAXIMUM] = one - defect, [NEITHER] = one / 2}};
-}
-
-/* Site i takes the height z in each chain where z fits between its neighbours.
- * Returns the change in the number of sites at which the chains differ. */
-static inline int propose(cg_article *chain, uint32_t i, uint32_t z) {
-  uint32_t low_blocked = 0, high_blocked = 0;
-  for (uint32_t e = chain->start[i]; e < chain->start[i + 1]; e++) {
-    const cg_constraint c = chain->constraint[e];
-    low_blocked |= -(uint32_t)((chain->x[c.site].low ^ c.flip) > (z ^ c.flip));
-    high_blocked |= -(uint32_t)((chain->x[c.site].high ^ c.flip) > (z ^ c.flip));
-  }
-  const cg_pair old = chain->x[i], new = {(old.low & low_blocked) | (z & ~low_blocked),
-                                          (old.high & high_blocked) | (z & ~high_blocked)};
-  chain->x[i] = new;
-  return (new.low != new.high) - (old.low != old.high);
-}
-
-/* Move number t: a site at random, and a height z from p_eps. */
-static inline int step(cg_article *chain, moves *random, uint64_t t) {
-  if (random->loaded != t / 2) {
-    random->loaded = t / 2;
-    random->block = cg_random_block(random->key, random->sample, t / 2, 0);
-  }
-  const uint64_t word = random->block.word[t % 2], coin = random->block.word[2 + t % 2] >> 1;
-  const uint32_t i = (uint32_t)((word >> 32) * chain->graph->n >> 32);
-  const uint32_t upper = coin < random->upper_half[chain->kind[i]];
-  return propose(chain, i, upper << 31 | (uint32_t)word >> 1);
+/* Site i takes the height z in each chain where z fits between its neighbours. */
+static void propose(const corrugate_graph *graph, cg_pair *x, uint32_t i, uint32_t z) {
+  cg_pair floor = {0, 0}, ceiling = {UINT32_MAX, UINT32_MAX};
+  for (uint32_t e = graph->below.start[i]; e < graph->below.start[i + 1]; e++)
+    floor = higher(floor, x[graph->below.vertex[e]]);
+  for (uint32_t e = graph->above.start[i]; e < graph->above.start[i + 1]; e++)
+    ceiling = lower(ceiling, x[graph->above.vertex[e]]);
+  if (floor.low <= z && z <= ceiling.low) x[i].low = z;
+  if (floor.high <= z && z <= ceiling.high) x[i].high = z;
 }
 
 void cg_article_evolve(cg_article *chain, cg_run run, unsigned g) {
-  moves random = moves_of(chain, run);
-  for (uint64_t t = UINT64_C(1) << g; t-- > 0;) step(chain, &random, t);
+  const cg_moves moves = cg_moves_of(chain->graph, chain->kind, run);
+  cg_move two[2] = {{0}};
+  for (uint64_t t = UINT64_C(1) << g; t-- > 0;) {
+    if (t % 2 == 1 || g == 0) cg_two_moves(&moves, t / 2, two);
+    propose(chain->graph, chain->x, two[t % 2].site, two[t % 2].z);
+  }
 }
 
 static void start_from_extremes(cg_article *chain) {
@@ -105,11 +65,16 @@ bool cg_article_draw(cg_article *chain, cg_run run) {
 }
 
 uint64_t cg_article_time(cg_article *chain, cg_run run) {
-  moves random = moves_of(chain, run);
+  const cg_moves moves = cg_moves_of(chain->graph, chain->kind, run);
+  cg_move two[2] = {{0}};
   start_from_extremes(chain);
-  int64_t distance = chain->graph->n;
+  uint32_t distance = chain->graph->n; /* the sites at which the chains differ */
   for (uint64_t t = 0; t < run.budget * chain->graph->n; t++) {
-    distance += step(chain, &random, t);
+    if (t % 2 == 0) cg_two_moves(&moves, t / 2, two);
+    const cg_move move = two[t % 2];
+    distance -= chain->x[move.site].low != chain->x[move.site].high;
+    propose(chain->graph, chain->x, move.site, move.z);
+    distance += chain->x[move.site].low != chain->x[move.site].high;
     if (distance == 0) return t + 1;
   }
   return 0;
@@ -124,13 +89,12 @@ void cg_article_heights(const cg_article *chain, uint64_t *heights) {
 cg_measurement cg_article_measure(const cg_article *chain, double eps) {
   cg_measurement sum = {0};
   for (uint32_t i = 0; i < chain->graph->n; i++) {
-    if (chain->kind[i] == NEITHER) continue;
-    const uint32_t mirror = chain->kind[i] == MAXIMUM ? UINT32_MAX : 0;
+    if (chain->kind[i] == CG_NEITHER) continue;
+    const bool maximum = chain->kind[i] == CG_MAXIMUM;
+    const cg_adjacency *around = maximum ? &chain->graph->below : &chain->graph->above;
+    const uint32_t mirror = maximum ? UINT32_MAX : 0; /* x ^ mirror is x, or 1 - x */
     uint32_t cap = UINT32_MAX;
-    for (uint32_t e = chain->start[i]; e < chain->start[i + 1]; e++) {
-      const uint32_t neighbour = chain->x[chain->constraint[e].site].low ^ mirror;
-      if (neighbour < cap) cap = neighbour;
-    }
+    for (uint32_t e = around->start[i]; e < around->start[i + 1]; e++) cap = min(cap, chain->x[around->vertex[e]].low ^ mirror);
     const double odds = cap >> 31 ? eps * ((cap + 1.0) * 0x1p-31 - 1) : 0;
     sum.defects[chain->kind[i]] += (chain->x[i].low ^ mirror) >> 31;
     sum.conditional += (uint64_t)(odds / (1 + odds) * (double)CG_CHANCE_ONE + 0.5);

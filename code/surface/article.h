@@ -2,25 +2,17 @@
 #ifndef CG_ARTICLE_H
 #define CG_ARTICLE_H
 
-#include "surface/surface.h"
+#include "surface/moves.h"
 
 /* A site in the chain that started from 0, and in the chain that started from 1. */
 typedef struct {
   uint32_t low, high;
 } cg_pair;
 
-/* A neighbour j of i demands x_j ^ flip <= x_i ^ flip: flip is 0 if j is below, all ones if above.
- */
-typedef struct {
-  uint32_t site, flip;
-} cg_constraint;
-
 typedef struct {
   const corrugate_graph *graph;
   cg_pair *x;
-  uint32_t *start; /* of each site's constraints */
-  cg_constraint *constraint;
-  uint8_t *kind; /* minimum, maximum or neither */
+  uint8_t *kind; /* of each site: CG_MINIMUM, CG_MAXIMUM or CG_NEITHER */
 } cg_article;
 
 corrugate_status cg_article_init(cg_article *chain, const corrugate_graph *graph,

@@ -6,11 +6,13 @@
 
 #include "surface/article.h"
 #include "surface/fast.h"
+#include "surface/timing.h"
 
 struct cg_surface {
   cg_method method;
   cg_fast fast;
   cg_article article;
+  cg_timing timing; /* made when it is first needed */
 };
 
 corrugate_status cg_surface_new(const corrugate_graph *graph, cg_method method,
@@ -31,6 +33,7 @@ void cg_surface_free(cg_surface *surface) {
   if (!surface) return;
   cg_fast_release(&surface->fast);
   cg_article_release(&surface->article);
+  cg_timing_release(&surface->timing);
   free(surface);
 }
 
@@ -51,8 +54,17 @@ corrugate_status cg_surface_draw(cg_surface *surface, cg_run run, corrugate_erro
 
 corrugate_status cg_surface_time(cg_surface *surface, cg_run run, uint64_t *updates,
                                  corrugate_error *error) {
-  *updates = surface->method == CG_FAST ? cg_fast_time(&surface->fast, run)
-                                        : cg_article_time(&surface->article, run);
+  const corrugate_graph *graph = surface->article.graph;
+  if (surface->method == CG_ARTICLE && !surface->timing.u && cg_timing_suits(graph)) {
+    const corrugate_status status = cg_timing_init(&surface->timing, graph, error);
+    if (status) return status;
+  }
+  if (surface->method == CG_FAST)
+    *updates = cg_fast_time(&surface->fast, run);
+  else if (surface->timing.u)
+    *updates = cg_timing_run(&surface->timing, cg_moves_of(graph, surface->article.kind, run), run.budget * graph->n);
+  else
+    *updates = cg_article_time(&surface->article, run);
   return check_met(*updates > 0, run, error);
 }
 

@@ -22,7 +22,7 @@ works() {
   ./example | grep -q '^45672 tableaux'
   # shellcheck disable=SC2016
   sed -n '/^```python$/,/^```$/{/```/!p;}' "$ROOT/code/README.md" >example.py
-  [ "$(LD_LIBRARY_PATH=$1/lib python3 example.py)" = '[1.0, 2.4, 4.0, 3.0, 4.6, 6.0]' ]
+  [ "$(LD_LIBRARY_PATH=$1/lib python3 example.py)" = '[1.0, 2.4, 4.2, 2.8, 4.6, 6.0]' ]
   [ "$(nm -D --defined-only "$1/lib/libcorrugate.so" | awk '$2 == "T" { print $3 }' | sort)" = \
     "$(grep -o 'corrugate_[a-z_]*(' "$1/include/corrugate.h" | tr -d '(' | sort -u)" ]
   for page in "$1"/share/man/man?/*; do
