@@ -47,14 +47,16 @@ figure slope      from: square-slope
 
 # 4. The times to coalescence of the article's chain.
 
-dataset coalesce-LxL  sizes: $(TIME_SIZES)  cost: 900
+dataset coalesce-LxL  sizes: $(TIME_SIZES)  cost: 350
   run: coalesce --lattice LxL --eps 1 --sampler article --resolution 32
-dataset growth-LxL  sizes: $(GROWTH_SIZE)  cost: 400
+dataset growth-LxL  sizes: $(GROWTH_SIZE)  cost: 150
   run: coalesce --lattice LxL --eps $(EPS) --sampler article --resolution 32
 
 table time-{results,bells,scaling}  from: coalesce-LxL  run: fit-times --table {}
 table growth-{results,means}        from: growth-LxL    run: fit-growth --table {}
+table offset-{results,rows}         from: data/published.tsv coalesce-LxL  run: fit-offset --table {}
 
+figure offset   from: offset-rows offset-results
 figure bells    from: time-bells time-results
 figure scaling  from: time-scaling
 figure growth   from: growth-means
@@ -170,7 +172,7 @@ table count-{results,rows}  from: count-GRAPH-exact count-GRAPH-estimate
 figure counts  from: count-rows
 
 table grid-GRAPH  graphs: $(foreach n,$(GRID_SIDES),lattice=$nx$n)  run: count GRAPH --exact
-table grids  from: grid-GRAPH  run: grids.awk
+table grids-{results,rows}  from: grid-GRAPH  run: grids.awk kind={}
 
 table orientations-GRAPH-exact  graphs: $(ORIENTED_GRAPHS)  run: orientations GRAPH --exact
 table orientations-GRAPH-estimate  graphs: $(ORIENTED_GRAPHS)

@@ -104,7 +104,7 @@ YOUNG_SIDE      := 16
 BEADS           := 12x6
 COUNT_GRAPHS    := lattice=4x4 skew=6,4,4,3/3,2
 COUNT_ERROR     := 0.05
-GRID_SIDES      := 2 3 4
+GRID_SIDES      := 1 2 3 4
 ORIENTED_GRAPHS := lattice=2x2 lattice=2x3
 ORDERS          := 10000
 NOISE_SAMPLES   := 300

@@ -36,10 +36,12 @@ void cg_crossings_free(cg_crossings *crossings) {
   *crossings = (cg_crossings){0};
 }
 
-corrugate_status cg_crossing(const cg_crossings *crossings, double g, cg_estimate *side,
-                             corrugate_error *error) {
+corrugate_status cg_crossing(const cg_crossings *crossings, double g, double lost,
+                             cg_estimate *side, corrugate_error *error) {
   const double least = crossings->side[0], most = crossings->side[crossings->sizes - 1];
-  *side = cg_scaling_side(&crossings->full, g, least, most);
+  cg_fit time = crossings->full;
+  time.coefficient[1] += lost; /* the constant term */
+  *side = cg_scaling_side(&time, g, least, most);
   if (!isnan(side->value)) return CORRUGATE_OK;
   return CG_FAIL(error, CORRUGATE_INVALID,
                  "the sides %g to %g do not bracket the crossing at 2^%g updates", least, most, g);

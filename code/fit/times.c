@@ -66,17 +66,17 @@ cg_estimate cg_times_balance(cg_times times) {
   return (cg_estimate){g, sqrt((chance(times, g) + chance(times, g + 1)) / times.samples) / slope};
 }
 
-static cg_basis scaling_basis(double side) {
+cg_basis cg_scaling_basis(double side) {
   return (cg_basis){{log(side), 1, 1 / side, 1 / (side * side)}};
 }
 
 cg_point cg_scaling_point(double side, cg_estimate balance) {
   const double sweeps = exp2(balance.value) / (side * side);
-  return (cg_point){scaling_basis(side), {sweeps, sweeps * M_LN2 * balance.error}};
+  return (cg_point){cg_scaling_basis(side), {sweeps, sweeps * M_LN2 * balance.error}};
 }
 
 static double fitted_g(const void *scaling, double side) {
-  return log2(side * side * cg_fit_value(scaling, scaling_basis(side)).value);
+  return log2(side * side * cg_fit_value(scaling, cg_scaling_basis(side)).value);
 }
 
 cg_estimate cg_scaling_side(const cg_fit *scaling, double g, double least, double most) {
@@ -85,6 +85,6 @@ cg_estimate cg_scaling_side(const cg_fit *scaling, double g, double least, doubl
   const double side = bisect(fitted_g, scaling, g, least, most);
   const double slope =
       (fitted_g(scaling, 1.001 * side) - fitted_g(scaling, 0.999 * side)) / (0.002 * side);
-  const cg_estimate sweeps = cg_fit_value(scaling, scaling_basis(side));
+  const cg_estimate sweeps = cg_fit_value(scaling, cg_scaling_basis(side));
   return (cg_estimate){side, sweeps.error / sweeps.value / M_LN2 / slope};
 }

@@ -25,6 +25,7 @@ cg_estimate cg_times_balance(cg_times times);
 
 /* The balanced time over L^2 is fitted by the first few of ln L, 1, 1/L and 1/L^2. */
 enum { CG_SCALING_TERMS = 4 };
+cg_basis cg_scaling_basis(double side);
 cg_point cg_scaling_point(double side, cg_estimate balance);
 
 /* The L between `least` and `most` at which the fitted time is 2^g; NaN if there is none. */

@@ -6,10 +6,10 @@
 /* The generations that the article draws, and those whose crossings it tabulates. */
 enum { FIRST_CURVE = 8, LAST_CURVE = 19, FIRST_CROSSING = 9, LAST_CROSSING = 18 };
 
-static cg_estimate crossing(const cg_crossings *c, int g) {
+static cg_estimate crossing(const cg_crossings *c, int g, double lost) {
   cg_estimate side;
   corrugate_error error;
-  cli_check(cg_crossing(c, g, &side, &error), &error);
+  cli_check(cg_crossing(c, g, lost, &side, &error), &error);
   return side;
 }
 
@@ -17,7 +17,9 @@ static void print_results(const cg_crossings *c) {
   cli_results();
   double worst = 0;
   for (int g = FIRST_CROSSING; g <= LAST_CROSSING; g++) {
-    const cg_estimate side = crossing(c, g + CG_ARTICLE_SHIFT), unshifted = crossing(c, g);
+    const cg_estimate side = crossing(c, g + CG_ARTICLE_SHIFT, 0), unshifted = crossing(c, g, 0),
+                      matched = crossing(c, g + CG_ARTICLE_SHIFT, CG_LOST_SWEEPS);
+    cli_result(matched.value, matched.error, "L_matched_%d", g);
     cli_result(side.value, side.error, "L_of_g_%d", g);
     cli_result(unshifted.value, unshifted.error, "L_unshifted_%d", g);
     worst = fmax(worst, 100 * side.error / side.value);

@@ -4,11 +4,14 @@
 
 #include <stdlib.h>
 
-corrugate_status cg_article_init(cg_article *chain, const corrugate_graph *graph, corrugate_error *error) {
+corrugate_status cg_article_init(cg_article *chain, const corrugate_graph *graph,
+                                 corrugate_error *error) {
   *chain = (cg_article){graph, calloc(graph->n, sizeof(cg_pair)), calloc(graph->n, 1)};
   if (!chain->x || !chain->kind) return CG_NO_MEMORY(error);
   for (uint32_t i = 0; i < graph->n; i++)
-    chain->kind[i] = cg_is_minimum(graph, i) ? CG_MINIMUM : cg_is_maximum(graph, i) ? CG_MAXIMUM : CG_NEITHER;
+    chain->kind[i] = cg_is_minimum(graph, i)   ? CG_MINIMUM
+                     : cg_is_maximum(graph, i) ? CG_MAXIMUM
+                                               : CG_NEITHER;
   return CORRUGATE_OK;
 }
 
@@ -19,8 +22,12 @@ void cg_article_release(cg_article *chain) {
 
 static uint32_t max(uint32_t a, uint32_t b) { return a > b ? a : b; }
 static uint32_t min(uint32_t a, uint32_t b) { return a < b ? a : b; }
-static cg_pair higher(cg_pair a, cg_pair b) { return (cg_pair){max(a.low, b.low), max(a.high, b.high)}; }
-static cg_pair lower(cg_pair a, cg_pair b) { return (cg_pair){min(a.low, b.low), min(a.high, b.high)}; }
+static cg_pair higher(cg_pair a, cg_pair b) {
+  return (cg_pair){max(a.low, b.low), max(a.high, b.high)};
+}
+static cg_pair lower(cg_pair a, cg_pair b) {
+  return (cg_pair){min(a.low, b.low), min(a.high, b.high)};
+}
 
 /* Site i takes the height z in each chain where z fits between its neighbours. */
 static void propose(const corrugate_graph *graph, cg_pair *x, uint32_t i, uint32_t z) {
@@ -94,7 +101,8 @@ cg_measurement cg_article_measure(const cg_article *chain, double eps) {
     const cg_adjacency *around = maximum ? &chain->graph->below : &chain->graph->above;
     const uint32_t mirror = maximum ? UINT32_MAX : 0; /* x ^ mirror is x, or 1 - x */
     uint32_t cap = UINT32_MAX;
-    for (uint32_t e = around->start[i]; e < around->start[i + 1]; e++) cap = min(cap, chain->x[around->vertex[e]].low ^ mirror);
+    for (uint32_t e = around->start[i]; e < around->start[i + 1]; e++)
+      cap = min(cap, chain->x[around->vertex[e]].low ^ mirror);
     const double odds = cap >> 31 ? eps * ((cap + 1.0) * 0x1p-31 - 1) : 0;
     sum.defects[chain->kind[i]] += (chain->x[i].low ^ mirror) >> 31;
     sum.conditional += (uint64_t)(odds / (1 + odds) * (double)CG_CHANCE_ONE + 0.5);

@@ -19,12 +19,16 @@ typedef struct {
 
 static inline cg_moves cg_moves_of(const corrugate_graph *graph, const uint8_t *kind, cg_run run) {
   const uint64_t one = UINT64_C(1) << 63, defect = (uint64_t)(run.eps / (1 + run.eps) * 0x1p63);
-  return (cg_moves){cg_key_for(run.seed, "article", graph->fingerprint, run.eps), run.sample, graph->n, kind,
-      {[CG_MINIMUM] = defect, [CG_MAXIMUM] = one - defect, [CG_NEITHER] = one / 2}};
+  return (cg_moves){cg_key_for(run.seed, "article", graph->fingerprint, run.eps),
+                    run.sample,
+                    graph->n,
+                    kind,
+                    {[CG_MINIMUM] = defect, [CG_MAXIMUM] = one - defect, [CG_NEITHER] = one / 2}};
 }
 
 /* The moves 2 k and 2 k + 1: each a site at random, and a height z from p_eps. */
-__attribute__((always_inline)) static inline void cg_two_moves(const cg_moves *moves, uint64_t k, cg_move two[2]) {
+__attribute__((always_inline)) static inline void cg_two_moves(const cg_moves *moves, uint64_t k,
+                                                               cg_move two[2]) {
   const cg_block block = cg_random_block(moves->key, moves->sample, k, 0);
 #pragma GCC unroll 2
   for (int half = 0; half < 2; half++) {

@@ -74,14 +74,16 @@ bool cg_fast_settle(cg_fast *chain, cg_tie tie, uint32_t time, int chains) {
 void cg_fast_heights(const cg_fast *chain, uint64_t *heights) {
   cg_block block[2] = {0};
   for (uint32_t v = 0; v < chain->graph->n; v++) {
-    const uint32_t cell = chain->layout.cell[v],
-                   half = cell / CG_BLOCK >= chain->layout.first_block[1];
-    const uint32_t time = chain->time + 2 - half;
-    if (cell % 4 == 0) block[half] = fine_block(chain, cell, time, REFRESH);
+    const uint32_t cell = chain->layout.cell[v];
+    const bool maximum = cell / CG_BLOCK >= chain->layout.first_block[1];
+    /* The maxima moved in the half-sweep just past, and the minima in the one before. */
+    const uint32_t last_visit = chain->time + (maximum ? 1 : 2);
+    if (cell % 4 == 0) block[maximum] = fine_block(chain, cell, last_visit, REFRESH);
     const cg_kept *kept = &chain->kept[cell];
-    const uint64_t fine = kept->visit == visit_at(chain, time)
+    const uint64_t fine = kept->visit == visit_at(chain, last_visit)
                               ? kept->bits[0]
-                              : block[half].word[cell % 4] >> (64 - FINE_BITS);
-    heights[v] = join(chain->level[0][cell], fine) ^ -(uint64_t)half;
+                              : block[maximum].word[cell % 4] >> (64 - FINE_BITS);
+    const uint64_t u = join(chain->level[0][cell], fine);
+    heights[v] = maximum ? UINT64_MAX - u : u;
   }
 }

@@ -19,14 +19,17 @@ bool cg_timing_suits(const corrugate_graph *graph) {
   return cg_graph_is_corrugated(graph) && quads_of(graph) <= MOST_QUADS;
 }
 
-corrugate_status cg_timing_init(cg_timing *timing, const corrugate_graph *graph, corrugate_error *error) {
+corrugate_status cg_timing_init(cg_timing *timing, const corrugate_graph *graph,
+                                corrugate_error *error) {
   const size_t n = graph->n, quads = quads_of(graph);
-  *timing = (cg_timing){graph->n, (uint32_t)quads, calloc(4 * quads * n, sizeof(uint32_t)), calloc(n + 1, sizeof(cg_both))};
+  *timing = (cg_timing){graph->n, (uint32_t)quads, calloc(4 * quads * n, sizeof(uint32_t)),
+                        calloc(n + 1, sizeof(cg_both))};
   if (!timing->neighbour || !timing->u) return CG_NO_MEMORY(error);
   for (uint32_t v = 0; v < n; v++) {
     const cg_adjacency *list = cg_is_minimum(graph, v) ? &graph->above : &graph->below;
     for (uint32_t k = 0; k < 4 * quads; k++)
-      timing->neighbour[4 * quads * v + k] = k < cg_degree(list, v) ? list->vertex[list->start[v] + k] : graph->n;
+      timing->neighbour[4 * quads * v + k] =
+          k < cg_degree(list, v) ? list->vertex[list->start[v] + k] : graph->n;
   }
   timing->u[n] = (cg_both){INT32_MIN, INT32_MIN};
   return CORRUGATE_OK;
@@ -38,13 +41,14 @@ void cg_timing_release(cg_timing *timing) {
 }
 
 /* A move is blocked by a neighbour with u_j > 1 - z. Notes what each site held before its move. */
-static inline void make_moves(cg_timing t, uint32_t quads, const uint8_t *kind, const cg_move *move, cg_both *before) {
+static void make_moves(cg_timing t, const uint8_t *kind, const cg_move *move, cg_both *before) {
   for (int k = 0; k < BATCH; k++) {
-    const uint32_t i = move[k].site, mirror = -(uint32_t)kind[i], *j = t.neighbour + (size_t)4 * quads * i;
+    const uint32_t i = move[k].site, mirror = -(uint32_t)kind[i],
+                   *j = t.neighbour + (size_t)4 * t.quads * i;
     const int32_t level = (int32_t)(move[k].z ^ mirror ^ 0x80000000U);
     const cg_both z = {level, level}, cap = ~z;
     cg_both blocked = {0};
-    for (uint32_t quad = 0; quad < quads; quad++, j += 4)
+    for (uint32_t quad = 0; quad < t.quads; quad++, j += 4)
       blocked |= (t.u[j[0]] > cap) | (t.u[j[1]] > cap) | (t.u[j[2]] > cap) | (t.u[j[3]] > cap);
     before[k] = t.u[i];
     t.u[i] = (t.u[i] & blocked) | (z & ~blocked);
@@ -63,16 +67,14 @@ static bool still_apart(const cg_timing *timing, uint32_t *witness) {
 }
 
 uint64_t cg_timing_run(cg_timing *timing, cg_moves moves, uint64_t most) {
-  for (uint32_t v = 0; v < timing->n; v++) timing->u[v] = (cg_both){INT32_MIN, INT32_MAX} ^ -(int32_t)moves.kind[v];
+  for (uint32_t v = 0; v < timing->n; v++)
+    timing->u[v] = (cg_both){INT32_MIN, INT32_MAX} ^ -(int32_t)moves.kind[v];
   uint32_t witness = 0;
   for (uint64_t done = 0; done < most; done += BATCH) {
     cg_move move[BATCH];
     cg_both before[BATCH];
     for (uint64_t k = 0; k < BATCH; k += 2) cg_two_moves(&moves, (done + k) / 2, move + k);
-    if (timing->quads == 1)
-      make_moves(*timing, 1, moves.kind, move, before);
-    else
-      make_moves(*timing, timing->quads, moves.kind, move, before);
+    make_moves(*timing, moves.kind, move, before);
     if (still_apart(timing, &witness)) continue;
     /* They met at the last move that found them different. */
     uint64_t needed = BATCH;

@@ -9,13 +9,15 @@
 typedef int32_t cg_both __attribute__((vector_size(8)));
 
 typedef struct {
-  uint32_t n, quads; /* each site has 4 quads neighbours; the site n pads them, and blocks nothing */
+  uint32_t n,
+      quads; /* each site has 4 quads neighbours; the site n pads them, and blocks nothing */
   uint32_t *neighbour;
   cg_both *u;
 } cg_timing;
 
 bool cg_timing_suits(const corrugate_graph *graph);
-corrugate_status cg_timing_init(cg_timing *timing, const corrugate_graph *graph, corrugate_error *error);
+corrugate_status cg_timing_init(cg_timing *timing, const corrugate_graph *graph,
+                                corrugate_error *error);
 void cg_timing_release(cg_timing *timing);
 
 /* 0 if the chains have not met after `most` moves. */

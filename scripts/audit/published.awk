@@ -1,10 +1,6 @@
 # RESULTS PUBLISHED: whether each published number is met, within the tolerance that its row gives.
 
-function tolerance(ours,    allowed) {
-  split(cell("tolerance"), allowed, " ")
-  if (allowed[2] == "sigma") return allowed[1] * sqrt(error[ours] ^ 2 + cell("error") ^ 2)
-  return allowed[1] / 100 * abs(cell("value")) + 3 * error[ours]
-}
+function tolerance(ours) { return cell("tolerance") * sqrt(error[ours] ^ 2 + cell("error") ^ 2) }
 
 table == 1 { value[$1] = $2; error[$1] = $3 }
 table == 2 && cell("tolerance") != "none" {

@@ -1,4 +1,4 @@
-# PIPELINE: the origin of each figure and table, for paper/preamble.tex to set.
+# PIPELINE: the origin of each figure, for paper/preamble.tex to set.
 
 function origin(figure,    input, n, k, tables) {
   n = split(cell("inputs"), input, " ")
@@ -8,16 +8,3 @@ function origin(figure,    input, n, k, tables) {
 
 { name = cell("output") }
 sub(/\.pdf$/, "", name) { origin(name) }
-sub(/\.tsv$/, "", name) {
-  maker = cell("maker")
-  sub(/^corrugate-|\.awk$/, "", maker)
-  for (k = ++tables; k > 1 && sorted[k - 1] > name; k--) sorted[k] = sorted[k - 1]
-  sorted[k] = name
-  step[name] = sprintf("\\step{%s}{%s}{%s}", name, maker, substr(cell("sha256"), 1, 8))
-}
-
-END {
-  print "\\newcommand\\steps{%"
-  for (k = 1; k <= tables; k++) print step[sorted[k]]
-  print "}"
-}

@@ -1,4 +1,5 @@
-# PIPELINE: its graph in DOT. Tables that differ only in size are one node.
+# PIPELINE: its graph in DOT. Tables that differ only in size are one node. With `linked` set,
+# each leads to its page of the site.
 
 function node(name) {
   name = family(name)
@@ -19,7 +20,10 @@ BEGIN {
 
 {
   to = node($1)
-  if (!seen[to]++) printf "\"%s\" [%s]\n", to, (to ~ /pdf$/ ? FIGURE : $4 == "" ? COMPUTED : "fillcolor=white")
+  if (!seen[to]++) {
+    look = to ~ /pdf$/ ? FIGURE : $4 == "" ? COMPUTED : "fillcolor=white"
+    printf "\"%s\" [%s%s]\n", to, look, (linked ? ", URL=\"" $1 ".html\"" : "")
+  }
   # Every table of results feeds the comparison too; those arrows would hide the rest.
   if (to == "comparison-results") next
   n = split($4, from, " ")

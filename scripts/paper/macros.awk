@@ -1,4 +1,4 @@
-# RESULTS PARAMETERS: the numbers as TeX, for paper/preamble.tex to hand out.
+# RESULTS PARAMETERS CLAIMS: the numbers as TeX, for paper/preamble.tex to hand out.
 
 function floor(x) { return x < int(x) ? int(x) - 1 : int(x) }
 function magnitude(x) { return floor(log(abs(x)) / log(10) + 1e-9) }
@@ -44,3 +44,5 @@ table == 2 {
   gsub(/,/, ",\\allowbreak ", $2)
   printf "\\parameter{%s}{%s}\n", $1, $2
 }
+
+table == 3 { printf "\\verdict{%s}{%s}\n", cell("name"), cell("verdict") }

@@ -35,7 +35,7 @@ GOALS := $(filter-out deps help,$(MAKECMDGOALS))
 
 # The variables on the command line, those that something reads, and those that this run will not.
 OPTIONS := PROFILE SHARD RUN LATTICE CELL ERROR FIG VALUE FULL PREFIX DESTDIR WITH WITH_DOT WITH_IGRAPH WITH_JSON WITH_UNICODE \
-           BUILD PEER POSETS \
+           BUILD PEER POSETS BASELINE \
            YARDSTICK CC CFLAGS CPPFLAGS LDFLAGS LDLIBS AR SHELL PATH TMPDIR CORRUGATE_ISA MIRROR
 OF_A_STUDY := SEED $(if $(ERROR),NODES,EPS SIZES SAMPLES DEGREE BOUNDARY)
 given = $(foreach name,$(.VARIABLES),$(if $(filter command,$(origin $(name))),$(name)))
@@ -72,13 +72,14 @@ endif
 #>                    the article's protocol on it
 #> make provenance FIG=slope | VALUE=gamma
 #>                    how a figure or a number was made; FULL=yes gives it as a script
-#> make audit         name whatever is edited, stale or missing; builds nothing
-#> make verify        compare with the committed checksums and the published numbers
+#> make site          the same as pages to click through, from build/site/index.html
+#> make audit          name whatever is edited, stale or missing; builds nothing
+#> make verify        compare with the committed checksums and the published numbers; check the claims
 #> make checksums     replace those checksums by the current run's
 #> make programs      build build/bin/*
 #> make install       programs, library and manual pages, under PREFIX and DESTDIR
-#> make test          the tests; test-arm, test-slurm and test-debian13 are opt-in
+#> make test          the tests; test-arm, -slurm, -debian13 and -browser are opt-in
 #> make lint          clang-format, clang-tidy, shellcheck and strict warnings
-#> make bench         speed and memory; PEER=path/to/linext adds a comparison
+#> make bench         speed and memory; BASELINE=another/tree adds a comparison
 #> make dist, arxiv   the source tarball, and the submission bundle, in build/
 #> make clean         remove everything generated, shards included, but not your studies

@@ -3,7 +3,7 @@
 PDF    := $(if $(ROOT),$(ROOT)paper-draft.pdf,paper/paper.pdf)
 BUNDLE := $(or $(ROOT),$(BUILD)/)arxiv.tar.gz
 
-TEXT    := $(sort $(wildcard paper/*.tex))
+TEXT    := $(sort $(wildcard paper/*.tex paper/*.bib))
 QUOTED  := $(sort $(shell sed -n 's/.*\\excerpt{\(code[^}]*\)}.*/\1/p' $(TEXT)))
 
 # A + stands for a space, so that each setting is one word.
@@ -15,14 +15,15 @@ $(PAPER)
 
 table comparison-results  run: compare.awk  from: data/published.tsv data/comparisons.txt *-results
 table results             run: gather.awk   from: *-results
-table parameters          run: scripts/tables/parameters
+table claims              run: claims.awk   from: results paper/claims.txt
+table parameters           run: scripts/tables/parameters
   $(foreach name,PROFILE $(filter-out BOUNDARY,$(PARAMETERS)),$(call setting,$(name)))
 
-file $(DATA)/macros.tex  run: scripts/paper/macros.awk  from: results parameters
-file $(DATA)/grids.tex   run: scripts/paper/grids.awk   from: grids
+file $(DATA)/macros.tex  run: scripts/paper/macros.awk  from: results parameters claims
+file $(DATA)/grids.tex   run: scripts/paper/grids.awk   from: grids-rows
 
 # The appendix is made from the records. What it keeps of them holds no time, host or commit.
-table pipeline  run: scripts/paper/links  from: *.pdf results grids
+table pipeline  run: scripts/paper/links  from: *.pdf results grids-rows
   uses: *.tsv *.record scripts/paper/links.awk scripts/record/read.awk
 file $(DATA)/appendix.tex  run: scripts/paper/appendix.awk  from: pipeline
 file $(FIGS)/pipeline.pdf  run: scripts/paper/draw  from: pipeline

@@ -56,7 +56,8 @@ PARTS_fit-precise  := $(FIT) $(PRECISE) cli/energy.c fit/cluster.c graph
 PARTS_bethe        := $(FIT) fit/bethe.c
 PARTS_fit-binder   := $(FIT) stationary/columns.h fit/binder.c
 PARTS_fit-times    := $(FIT) fit/times.c fit/crossings.c
-PARTS_fit-growth   := $(FIT) fit/times.c fit/growth.c
+PARTS_fit-offset   := $(FIT) fit/times.c fit/crossings.c fit/offset.c
+PARTS_fit-growth    := $(FIT) fit/times.c fit/growth.c
 PARTS_fit-order    := $(FIT) fit/times.c fit/order.c
 PARTS_fit-transfer := $(FIT) fit/energy.c transfer/continuum.c transfer/richardson.c
 

@@ -27,7 +27,7 @@ endef
 figure = figure $1 script: $2 from: $3
 
 .PHONY: plan
-plan audit provenance: export STATEMENTS = $(PIPELINE)$(foreach name,$(PROGRAMS),$(call program,$(name)))
+plan audit provenance site: export STATEMENTS = $(PIPELINE)$(foreach name,$(PROGRAMS),$(call program,$(name)))
 
 plan:
 	+@scripts/plan/prepare

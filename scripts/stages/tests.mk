@@ -8,7 +8,8 @@ SANITIZE     := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 STRICT       := -Werror -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
                 -Wformat=2 -Wundef -Wcast-qual -Wvla
 
-.PHONY: test test-unit test-sanitize test-cli test-pipeline test-arm test-slurm test-debian13 bench \
+.PHONY: test test-unit test-sanitize test-cli test-pipeline test-arm test-slurm test-debian13 \
+        test-browser bench \
         strict lint format
 
 # One after another, so that their reports do not mix.
@@ -37,15 +38,19 @@ test-sanitize:
 test-cli: programs
 	@BIN="$$PWD/$(BIN)" bats tests/cli
 
-test-pipeline test-arm test-slurm test-debian13: test-%:
+# Most of their time goes to starting small programs, so two run at once.
+test-pipeline:
+	@bats --jobs 2 tests/pipeline
+
+test-arm test-slurm test-debian13 test-browser: test-%:
 	@bats tests/$*
 
 $(BUILD)/bench: $(call objects_of,tests/bench/sampler.c $(call files_in,$(PLAIN) graph surface vector))
 	@$(call LINK,-lm)
 
-export PEER POSETS YARDSTICK
-bench: $(BUILD)/bench $(BIN)/corrugate-sweep $(BIN)/corrugate-count
-	@tests/bench/run $(BUILD)
+export PEER POSETS YARDSTICK BASELINE
+bench: $(BUILD)/bench $(BIN)/corrugate-sweep $(BIN)/corrugate-count $(BIN)/corrugate-coalesce $(BIN)/corrugate-sample
+	@tests/bench/$(if $(BASELINE),baseline,run) $(BUILD)
 
 strict: $(addprefix strict/,$(filter code/%.c,$(C_FILES)))
 

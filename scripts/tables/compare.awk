@@ -5,11 +5,11 @@ function compare(name, ours, theirs) {
   result("pull_" name, (value[ours] - value[theirs]) / sqrt(error[ours] ^ 2 + error[theirs] ^ 2), 0)
   result("percent_" name, 100 * (value[ours] / value[theirs] - 1), 100 * error[ours] / abs(value[theirs]))
 }
-BEGIN { head("results", "name\tvalue\terror"); value["half_pi"] = atan2(1, 0) }
+BEGIN { head("results", "name\tvalue\terror"); value["half_pi"] = atan2(1, 0); value["one"] = 1 }
 table == 1 {
   name = "published_" cell("name")
   result(name, value[name] = cell("value"), error[name] = cell("error"))
-  pair[++pairs] = cell("name") FS cell("ours") FS name
+  pair[++pairs] = cell("comparison") FS cell("ours") FS name
 }
 table == 2 { pair[++pairs] = $0 }
 table > 2 { value[$1] = $2; error[$1] = $3 }

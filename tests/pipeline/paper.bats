@@ -67,7 +67,7 @@ setup() { enter_finished_run; }
   quick arxiv
   mkdir bundle
   tar -xzf build/quick/arxiv.tar.gz -C bundle
-  [ -z "$(find bundle -type f ! -name '*.tex' ! -name '*.pdf' ! -name 'excerpt-*.txt')" ]
+  [ -z "$(find bundle -type f ! -name '*.tex' ! -name '*.pdf' ! -name '*.b[ib][bl]' ! -name 'excerpt-*.txt')" ]
   [ ! -e bundle/paper.pdf ]
   (cd bundle && pdflatex -halt-on-error paper && pdflatex -halt-on-error paper && pdflatex -halt-on-error paper) </dev/null >/dev/null
   cmp <(pdftotext bundle/paper.pdf -) <(pdftotext "$PDF" -)

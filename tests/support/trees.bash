@@ -22,10 +22,13 @@ copy_sources() {
 # One finished run, made by the first test that asks and copied for each.
 REFERENCE=$BATS_RUN_TMPDIR/reference
 enter_finished_run() {
-  if [ ! -f "$REFERENCE/$PDF" ]; then
+  (
+    flock 8
+    [ ! -f "$BATS_RUN_TMPDIR/reference.done" ] || exit 0
     copy_sources "$REFERENCE"
-    (cd "$REFERENCE" && git init -q && git add -A && commit -m sources && quick paper >"$BATS_RUN_TMPDIR/reference.log")
-  fi
+    cd "$REFERENCE" && git init -q && git add -A && commit -m sources && quick paper >"$BATS_RUN_TMPDIR/reference.log" 8>&-
+    touch "$BATS_RUN_TMPDIR/reference.done"
+  ) 8>"$BATS_RUN_TMPDIR/reference.lock"
   cp -a "$REFERENCE" "$BATS_TEST_TMPDIR/tree"
   cd "$BATS_TEST_TMPDIR/tree" || return
 }

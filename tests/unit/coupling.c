@@ -4,6 +4,7 @@
 #include "support/check.h"
 #include "support/coarse.h"
 #include "surface/article.h"
+#include "surface/timing.h"
 
 TEST(the_articles_chain_is_monotone_and_stays_valid) {
   for (uint64_t seed = 0; seed < 40; seed++) {
@@ -206,6 +207,27 @@ TEST(forward_times_are_distributed_as_backward_ones) {
   corrugate_graph_free(graph);
 }
 
+TEST(the_timing_kernel_meets_at_the_very_move_of_the_reference) {
+  const char *sides[] = {"1", "2", "7", "6x5", "3x3x4", "bcc:3x3x3", "2x2x2x2x3"};
+  for (size_t k = 0; k < COUNT(sides); k++) {
+    corrugate_graph *graph = make_lattice(sides[k], false);
+    cg_article chain;
+    cg_timing timing;
+    assert_true(cg_timing_suits(graph));
+    assert_ok(cg_article_init(&chain, graph, NULL));
+    assert_ok(cg_timing_init(&timing, graph, NULL));
+    for (uint64_t sample = 0; sample < 60; sample++) {
+      const cg_run run = {(double)(sample % 4) / 2, 1, sample, sample % 3 ? 10000 : 15};
+      assert_int_equal(
+          cg_timing_run(&timing, cg_moves_of(graph, chain.kind, run), run.budget * graph->n),
+          cg_article_time(&chain, run));
+    }
+    cg_timing_release(&timing);
+    cg_article_release(&chain);
+    corrugate_graph_free(graph);
+  }
+}
+
 int main(void) {
   const struct CMUnitTest coupling_tests[] = {
       cmocka_unit_test(the_articles_chain_is_monotone_and_stays_valid),
@@ -214,6 +236,7 @@ int main(void) {
       cmocka_unit_test(no_instruction_set_tiling_or_start_changes_a_sample),
       cmocka_unit_test(the_windows_of_any_graph_hold_its_edges_and_no_others),
       cmocka_unit_test(no_tiling_or_start_matters_when_ties_are_the_rule),
+      cmocka_unit_test(the_timing_kernel_meets_at_the_very_move_of_the_reference),
       cmocka_unit_test(a_run_past_its_budget_fails),
       cmocka_unit_test(forward_times_are_distributed_as_backward_ones)};
   return cmocka_run_group_tests(coupling_tests, NULL, NULL);

@@ -1,0 +1,72 @@
+#!/usr/bin/env bats
+load ../support/trees
+bats_require_minimum_version 1.5.0
+
+setup() { enter_finished_run; }
+SITE=build/quick/site
+
+# Every link of every page leads to a file in the folder, and so does every file of the crate.
+holds_together() (
+  cd "$1" || return
+  grep -oh '\(href\|src\)="[^"]*"' ./*.html | cut -d '"' -f 2 | sort -u >"$BATS_TEST_TMPDIR/links"
+  jq -r '."@graph"[] | select(."@type" == "File")."@id"' ro-crate-metadata.json >>"$BATS_TEST_TMPDIR/links"
+  [ "$(wc -l <"$BATS_TEST_TMPDIR/links")" -gt 100 ] && xargs ls <"$BATS_TEST_TMPDIR/links" >/dev/null &&
+    jq -e '."@graph" | [.[]."@id"] as $ids | ($ids | length) == ($ids | unique | length) and
+      ([.. | objects | ."@id" | select(startswith("http") | not)] - $ids == [])' ro-crate-metadata.json
+)
+
+@test "the site leads from a figure to its seed, and every link holds, the PDF's too" {
+  quick site
+  holds_together $SITE
+  for piece in pictures/slope.png 'set xlabel' files/build/quick/data/square-slope.tsv 'corrugate-sweep .* --seed 1 ' figures/style.gp; do
+    grep -q "$piece" $SITE/slope.pdf.html
+  done
+  grep -q 'id="gamma_3d".*cubic-mean-results.tsv.html' $SITE/numbers.html
+  grep -q 'href="slope.pdf.html"' $SITE/pipeline.html
+  run -1 grep -l 'not current<' $SITE/{index,numbers,claims,pipeline}.html
+  pdfinfo -url $SITE/paper.pdf | awk '$3 ~ /html$/ { print $3 }' | sort -u >from-pdf
+  grep -q slope.pdf.html from-pdf
+  (cd $SITE && xargs ls) <from-pdf
+  jq -e '."@graph"[] | select(."@id" == "./") | (.conformsTo."@id" | test("wfrun/process")) and .license."@id" == "#no-licence"' $SITE/ro-crate-metadata.json
+}
+
+@test "the site shows what is stale, and text stays text" {
+  echo '# <script>alert("x")</script> \ &amp;' >>figures/beads.gp
+  printf '<b>\t1\t0\n' >>"$DATA"/square-results.tsv
+  rm "$DATA"/corners.tsv.record
+  quick site
+  holds_together $SITE
+  grep -q 'not current</span> source figures/beads.gp changed' $SITE/beads.pdf.html
+  grep -qF '&lt;script&gt;alert(&quot;x&quot;)&lt;/script&gt; \ &amp;amp;' $SITE/beads.pdf.html
+  grep -qF '<td>&lt;b&gt;' $SITE/square-results.tsv.html
+  grep -q 'id="gamma".*not current' $SITE/numbers.html
+  grep -q 'id="gamma_transfer".*not current' $SITE/numbers.html
+  grep -q 'id="gamma_4d".*>current' $SITE/numbers.html
+  run -1 grep '>holds<' $SITE/claims.html
+}
+
+@test "a study gets the same pages" {
+  cell='<i>a b.pgr'
+  printf 'PERIODIC_GRAPH\nID <b>\nEDGES\n1 1 1 0\n1 1 0 1\nEND\n' >"$cell"
+  clean_make study site CELL="$cell" ERROR=1e-3
+  holds_together data/studies/cell-*/site
+  grep -q 'All [0-9]* steps match' data/studies/cell-*/site/index.html
+  run -1 grep -l 'ID <b>\|<i>' data/studies/cell-*/site/*.html
+  echo >>"$cell"
+  clean_make site CELL="$cell" ERROR=1e-3
+  run -1 grep -l '>current<' data/studies/cell-*/site/*.html
+}
+
+@test "a false claim is marked in the PDF and named by verify, and an unreadable one stops both" {
+  [ "$(grep -oh '\\claim{[a-z-]*}' paper/*.tex | cut -c 8- | tr -d '}' | sort -u)" = "$(grep -v '^#' paper/claims.txt | tail -n +2 | cut -f 1 | sort)" ]
+  edit 's/^\(line-agrees.*\)abs(pull_1d) < 3/\1gamma_1d > 0.99 gamma_4d/' paper/claims.txt
+  quick paper
+  pdftotext "$PDF" - | grep -qF 'claim fails: line-agrees'
+  run -2 quick verify
+  [[ $output == *"The claim line-agrees fails: "*"gamma_1d = 1.57"*"NOT verified"* ]]
+  edit 's/gamma_1d > 0.99/gamma_0d > 0.99/' paper/claims.txt
+  for goal in paper verify; do
+    run -2 quick $goal
+    [[ $output == *"there is no result gamma_0d"* ]]
+  done
+}
