@@ -109,7 +109,8 @@ corrugate_status cg_annealer_run(cg_annealer *a, size_t n, double *work, double 
       run_group(a, &replicas, r >= n, work + r, by_stage ? by_stage + r : NULL, 2 * n);
     failed = failed || !replicas.x;
     free(replicas.x);
-    cg_report(a->progress, doing, (double)(finished += CG_GENERATORS) / (double)(2 * n));
+    const size_t so_far = atomic_fetch_add(&finished, CG_GENERATORS) + CG_GENERATORS;
+    cg_report(a->progress, doing, (double)so_far / (double)(2 * n));
   }
   a->round++;
   return failed ? CG_NO_MEMORY(error) : CORRUGATE_OK;

@@ -179,7 +179,7 @@ static corrugate_status keep_integral(pass *p, factor *f, uint32_t order) {
 static corrugate_status eliminate(pass *p, uint32_t v) {
   factor *f = &p->factor[v];
   bag b = {f->size + 1, {v}, {0}};
-  uint32_t orders = 1, rank[CG_MAX_BAG];
+  uint32_t orders = 1, rank[CG_MAX_BAG] = {0};
   for (uint32_t k = 0; k < f->size; k++) {
     b.height[k + 1] = f->height[k];
     orders *= k + 1;
@@ -209,7 +209,7 @@ static corrugate_status volume_modulo(const plan *shared, cg_modulus m, uint64_t
                                       uint64_t *volume) {
   const uint32_t n = shared->n;
   pass p = {shared, m,         calloc(n + 1, sizeof(uint64_t)),
-            0,      most_work, .factor = calloc(n, sizeof(factor))};
+            0,      most_work, .factor = calloc(n + 1, sizeof(factor))};
   corrugate_status status = p.inverse && p.factor ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;
   if (!status) {
     cg_inverses(m, n, p.inverse);
@@ -246,7 +246,8 @@ static corrugate_status count_by_plan(const plan *p, size_t primes, cg_limits li
       if (failure) continue;
       const corrugate_status its = volume_modulo(p, moduli[k], UINT64_MAX, &volume[k]);
       if (its) failure = (int)its;
-      cg_report(limits.progress, "counting by elimination", (double)++done / (double)(primes - 1));
+      cg_report(limits.progress, "counting by elimination",
+                (double)(atomic_fetch_add(&done, 1) + 1) / (double)(primes - 1));
     }
     status = (corrugate_status)failure;
   }

@@ -77,7 +77,8 @@ static void count_vertices(const levels *l, uint64_t outer, uint32_t size,
     if (l->around[w] >> INNER & outer)
       common++;
     else if (inner)
-      for (uint16_t place = 0; place < BLOCK; place++) vertices[place] += (place & inner) != 0;
+      for (uint32_t place = 0; place < BLOCK; place++)
+        vertices[place] = (uint16_t)(vertices[place] + (((uint16_t)place & inner) != 0));
   }
   for (int place = 0; place < BLOCK; place++) vertices[place] += (uint16_t)common;
 }

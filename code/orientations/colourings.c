@@ -89,7 +89,7 @@ corrugate_status cg_orientations_by_colourings(const cg_frontier *frontier, size
     if (!add_vertex(s + k % 2, frontier->arrival[k], s + (k + 1) % 2)) status = CORRUGATE_TOO_LARGE;
     forget(s + k % 2);
   }
-  if (!status) mpz_abs(count, ways_of(s + frontier->n % 2, 0));
+  if (!status) mpz_abs(count, s[frontier->n % 2].state[0].ways); /* of the empty frontier */
   for (int k = 0; k < 2; k++) {
     forget(s + k);
     free(s[k].slot);

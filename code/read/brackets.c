@@ -139,7 +139,7 @@ static corrugate_status vertex_of(const reader *r, value v, uint32_t *vertex) {
 }
 
 static corrugate_status relate(const reader *r, value below, value above) {
-  uint32_t v, w = 0;
+  uint32_t v = 0, w = 0;
   corrugate_status status = vertex_of(r, below, &v);
   if (!status) status = vertex_of(r, above, &w);
   return status || v == w ? status : cg_draft_edge(r->draft, v, w);

@@ -79,8 +79,8 @@ static const char *const same_graph[] = {
     "a -> b, c\nc => d\ne\n",
     "a before b\nc depends on a\nd after c\ne\n",
     "Graph[{a -> b, a \\[DirectedEdge] c,\n c -> d, e -> e}]",
-    "---\ntitle: x\n---\nflowchart LR\n %% note\n a[Go -> on]-->b & c(x)\n c -- why --> d; e\n "
-    "style a fill:#f9f\n",
+    ("---\ntitle: x\n---\nflowchart LR\n %% note\n a[Go -> on]-->b & c(x)\n c -- why --> d; e\n "
+     "style a fill:#f9f\n"),
     /* Brackets. */
     "[('a', 'b'), ('a', 'c', {'w': 1}),\n ('c', 'd', 0.5), ('e', 'e')]",
     "edges = {{a, b}, {a, c}, {c, d}, {e, e}};",
@@ -158,8 +158,8 @@ TEST(numbered_vertices_need_be_on_no_edge) {
       "4\n1 2\n1 3\n", "4 2\n1 2\n1 3\n",
       "%%MatrixMarket matrix coordinate real general\n%\n4 4 3\n1 2 0.5\n1 3 1\n2 3 0\n",
       "     [,1] [,2] [,3] [,4]\n[1,] 0 1 1 0\n[2,] 0 0 0 0\n[3,] 0 0 0 0\n[4,] 0 0 0 0\n",
-      "\"\",\"V1\",\"V2\",\"V3\",\"V4\"\n\"1\",1,1,1,0\n\"2\",0,1,0,0\n\"3\",0,0,1,0\n\"4\",0,0,0,"
-      "1\n"};
+      ("\"\",\"V1\",\"V2\",\"V3\",\"V4\"\n\"1\",1,1,1,0\n\"2\",0,1,0,0\n\"3\",0,0,1,0\n\"4\",0,0,0,"
+       "1\n")};
   for (size_t k = 0; k < COUNT(texts); k++)
     assert_string_equal(reading(texts[k], k == 1 ? "sized" : NULL), "4: 1<2 1<3");
   assert_string_equal(reading("ccccccc aaaaaaa bbbbbbb\nbbbbbbb aaaaaaa\naaaaaaa\n", NULL),
