@@ -1,7 +1,7 @@
 # The slope of the free energy, with errors magnified until they show.
 @HALF
 stats '1.tsv' using 'error' nooutput
-magnified = 10.**floor(log10(0.01 / STATS_max))
+magnified = STATS_max > 0.001 ? 1 : 10.**floor(log10(0.01 / STATS_max))
 stats '1.tsv' using 'fit' nooutput
 set xrange [0:1.02]
 set yrange [0.94 * STATS_min:*]

@@ -58,7 +58,7 @@ holds_together() (
 }
 
 @test "a false claim is marked in the PDF and named by verify, and an unreadable one stops both" {
-  [ "$(grep -oh '\\claim{[a-z-]*}' paper/*.tex | cut -c 8- | tr -d '}' | sort -u)" = "$(grep -v '^#' paper/claims.txt | tail -n +2 | cut -f 1 | sort)" ]
+  [ "$(grep -oh --exclude=preamble.tex '\\claim{[a-z-]*}' paper/*.tex | cut -c 8- | tr -d '}' | sort -u)" = "$(grep -v '^#' paper/claims.txt | tail -n +2 | cut -f 1 | sort)" ]
   edit 's/^\(line-agrees.*\)abs(pull_1d) < 3/\1gamma_1d > 0.99 gamma_4d/' paper/claims.txt
   quick paper
   pdftotext "$PDF" - | grep -qF 'claim fails: line-agrees'

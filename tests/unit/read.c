@@ -104,22 +104,22 @@ static const char *const same_graph[] = {
     ",e,d,c,b,a\na,,,x,1,1\nb,,,,1,\nc,,1,1,,\nd,,1,,,\ne,1,,,,\n",
     /* Through libraries. */
     "dag {\nbb=\"0,0,1,1\"\na [pos=\"0,1\"]\na -> b\na -> c\nc -> d\ne }",
-    "{\"directed\": true, \"nodes\": [{\"id\": \"a\"}, {\"id\": \"b\"}, {\"id\": \"c\"}, {\"id\": "
-    "\"d\"}, {\"id\": \"e\"}],"
-    "\"links\": [{\"source\": \"a\", \"target\": \"b\"}, {\"source\": 0, \"target\": 2}, [\"c\", "
-    "\"d\"]]}",
-    "[{\"id\": \"a\"}, {\"id\": \"b\", \"needs\": [\"a\"]}, {\"id\": \"c\", \"needs\": \"a\"}, "
-    "{\"id\": \"d\", \"needs\": [\"c\"]}, {\"id\": \"e\"}]",
+    ("{\"directed\": true, \"nodes\": [{\"id\": \"a\"}, {\"id\": \"b\"}, {\"id\": \"c\"}, {\"id\": "
+     "\"d\"}, {\"id\": \"e\"}],"
+     "\"links\": [{\"source\": \"a\", \"target\": \"b\"}, {\"source\": 0, \"target\": 2}, [\"c\", "
+     "\"d\"]]}"),
+    ("[{\"id\": \"a\"}, {\"id\": \"b\", \"needs\": [\"a\"]}, {\"id\": \"c\", \"needs\": \"a\"}, "
+     "{\"id\": \"d\", \"needs\": [\"c\"]}, {\"id\": \"e\"}]"),
     "*Vertices 5\n1 \"a\"\n2 \"b\"\n3 \"c\"\n4 \"d\"\n5 \"e\"\n*Arcs\n1 2\n1 3\n3 4",
-    "graph [ directed 1 node [ id 1 label \"a\" ] node [ id 2 label \"b\" ] node [ id 3 label "
-    "\"c\" ] node [ id 4 label \"d\" ]"
-    " node [ id 5 label \"e\" ] edge [ source 1 target 2 ] edge [ source 1 target 3 ] edge [ "
-    "source 3 target 4 ] ]",
-    "<?xml version=\"1.0\"?><graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\"><graph "
-    "edgedefault=\"directed\">"
-    "<node id=\"a\"/><node id=\"b\"/><node id=\"c\"/><node id=\"d\"/><node id=\"e\"/><edge "
-    "source=\"a\" target=\"b\"/>"
-    "<edge source=\"a\" target=\"c\"/><edge source=\"c\" target=\"d\"/></graph></graphml>",
+    ("graph [ directed 1 node [ id 1 label \"a\" ] node [ id 2 label \"b\" ] node [ id 3 label "
+     "\"c\" ] node [ id 4 label \"d\" ]"
+     " node [ id 5 label \"e\" ] edge [ source 1 target 2 ] edge [ source 1 target 3 ] edge [ "
+     "source 3 target 4 ] ]"),
+    ("<?xml version=\"1.0\"?><graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\"><graph "
+     "edgedefault=\"directed\">"
+     "<node id=\"a\"/><node id=\"b\"/><node id=\"c\"/><node id=\"d\"/><node id=\"e\"/><edge "
+     "source=\"a\" target=\"b\"/>"
+     "<edge source=\"a\" target=\"c\"/><edge source=\"c\" target=\"d\"/></graph></graphml>"),
 };
 
 TEST(every_spelling_gives_the_same_graph) {
