@@ -50,8 +50,9 @@ static corrugate_status read_dialect(const char *text, dialect which, cg_draft *
   DO(ecount)                                                                                       \
   DO(edge)                                                                                         \
   DO(is_directed)                                                                                  \
-  DO(set_attribute_table) DO(cattribute_table) DO(cattribute_list) DO(cattribute_VAS)              \
-      DO(cattribute_VAN) DO(set_error_handler) DO(set_warning_handler) DO(error_handler_ignore)    \
+  DO(set_attribute_table)                                                                          \
+  DO(cattribute_table) DO(cattribute_list) DO(cattribute_VAS) DO(cattribute_VAN)                   \
+      DO(set_error_handler) DO(set_warning_handler) DO(error_handler_ignore)                       \
           DO(warning_handler_ignore) DO(strvector_init) DO(strvector_destroy) DO(strvector_size)   \
               DO(strvector_get) DO(vector_int_init) DO(vector_int_destroy)
 

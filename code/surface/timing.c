@@ -40,18 +40,30 @@ void cg_timing_release(cg_timing *timing) {
   free(timing->u);
 }
 
-/* A move is blocked by a neighbour with u_j > 1 - z. Notes what each site held before its move. */
-static void make_moves(cg_timing t, const uint8_t *kind, const cg_move *move, cg_both *before) {
-  for (int k = 0; k < BATCH; k++) {
-    const uint32_t i = move[k].site, mirror = -(uint32_t)kind[i],
-                   *j = t.neighbour + (size_t)4 * t.quads * i;
-    const int32_t level = (int32_t)(move[k].z ^ mirror ^ 0x80000000U);
-    const cg_both z = {level, level}, cap = ~z;
-    cg_both blocked = {0};
-    for (uint32_t quad = 0; quad < t.quads; quad++, j += 4)
-      blocked |= (t.u[j[0]] > cap) | (t.u[j[1]] > cap) | (t.u[j[2]] > cap) | (t.u[j[3]] > cap);
-    before[k] = t.u[i];
-    t.u[i] = (t.u[i] & blocked) | (z & ~blocked);
+/* A move is blocked by a neighbour with u_j > 1 - z. Returns what the site held before. */
+__attribute__((always_inline)) static inline cg_both make_move(cg_timing t, uint32_t quads,
+                                                               const uint8_t *kind, cg_move move) {
+  const uint32_t mirror = -(uint32_t)kind[move.site],
+                 *j = t.neighbour + (size_t)4 * quads * move.site;
+  const int32_t level = (int32_t)(move.z ^ mirror ^ 0x80000000U);
+  const cg_both z = {level, level}, cap = ~z, before = t.u[move.site];
+  cg_both blocked = {0};
+  for (uint32_t quad = 0; quad < quads; quad++, j += 4)
+    blocked |= (t.u[j[0]] > cap) | (t.u[j[1]] > cap) | (t.u[j[2]] > cap) | (t.u[j[3]] > cap);
+  t.u[move.site] = (before & blocked) | (z & ~blocked);
+  return before;
+}
+
+/* Makes a batch of moves, and meanwhile draws the next in their place: Philox waits for the
+ * multiplier, and the moves for memory. */
+__attribute__((always_inline)) static inline void make_batch(cg_timing t, uint32_t quads,
+                                                             cg_moves moves, uint64_t next,
+                                                             cg_move *restrict move,
+                                                             cg_both *restrict before) {
+  for (uint64_t k = 0; k < BATCH; k += 2) {
+    before[k] = make_move(t, quads, moves.kind, move[k]);
+    before[k + 1] = make_move(t, quads, moves.kind, move[k + 1]);
+    cg_two_moves(&moves, (next + k) / 2, move + k);
   }
 }
 
@@ -70,11 +82,14 @@ uint64_t cg_timing_run(cg_timing *timing, cg_moves moves, uint64_t most) {
   for (uint32_t v = 0; v < timing->n; v++)
     timing->u[v] = (cg_both){INT32_MIN, INT32_MAX} ^ -(int32_t)moves.kind[v];
   uint32_t witness = 0;
+  cg_move move[BATCH];
+  for (uint64_t k = 0; k < BATCH; k += 2) cg_two_moves(&moves, k / 2, move + k);
   for (uint64_t done = 0; done < most; done += BATCH) {
-    cg_move move[BATCH];
     cg_both before[BATCH];
-    for (uint64_t k = 0; k < BATCH; k += 2) cg_two_moves(&moves, (done + k) / 2, move + k);
-    make_moves(*timing, moves.kind, move, before);
+    if (timing->quads == 1) /* a constant drops the inner loop */
+      make_batch(*timing, 1, moves, done + BATCH, move, before);
+    else
+      make_batch(*timing, timing->quads, moves, done + BATCH, move, before);
     if (still_apart(timing, &witness)) continue;
     /* They met at the last move that found them different. */
     uint64_t needed = BATCH;
