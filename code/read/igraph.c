@@ -41,20 +41,15 @@ static corrugate_status read_dialect(const char *text, dialect which, cg_draft *
 
 /* igraph brings some twenty libraries, which would double the time of every small run. So it is
  * loaded when a file needs it, under the name CORRUGATE_IGRAPH that the build found. */
-#define EACH_SYMBOL(DO)                                                                            \
-  DO(read_graph_graphml)                                                                           \
-  DO(read_graph_gml)                                                                               \
-  DO(read_graph_pajek)                                                                             \
-  DO(destroy)                                                                                      \
-  DO(vcount)                                                                                       \
-  DO(ecount)                                                                                       \
-  DO(edge)                                                                                         \
-  DO(is_directed)                                                                                  \
-  DO(set_attribute_table)                                                                          \
-  DO(cattribute_table) DO(cattribute_list) DO(cattribute_VAS) DO(cattribute_VAN)                   \
-      DO(set_error_handler) DO(set_warning_handler) DO(error_handler_ignore)                       \
-          DO(warning_handler_ignore) DO(strvector_init) DO(strvector_destroy) DO(strvector_size)   \
-              DO(strvector_get) DO(vector_int_init) DO(vector_int_destroy)
+// clang-format off
+#define EACH_SYMBOL(DO) \
+  DO(read_graph_graphml) DO(read_graph_gml) DO(read_graph_pajek) DO(destroy) DO(vcount) \
+  DO(ecount) DO(edge) DO(is_directed) DO(set_attribute_table) DO(cattribute_table) \
+  DO(cattribute_list) DO(cattribute_VAS) DO(cattribute_VAN) DO(set_error_handler) \
+  DO(set_warning_handler) DO(error_handler_ignore) DO(warning_handler_ignore) \
+  DO(strvector_init) DO(strvector_destroy) DO(strvector_size) DO(strvector_get) \
+  DO(vector_int_init) DO(vector_int_destroy)
+// clang-format on
 
 #define QUOTED(name) #name
 #define TEXT_OF(name) QUOTED(name)
