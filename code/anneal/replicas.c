@@ -68,7 +68,8 @@ corrugate_status cg_annealer_find_mixing(cg_annealer *a, double tolerance, doubl
     const double foreseen =
         gap < earlier ? (double)sweeps * log(gap / wanted) / log(earlier / gap) : INFINITY;
     cg_report(a->progress, "timing how fast the graph mixes", CG_UNTOLD);
-    if (updates > most_updates || (updates > FAIR_TRIAL && foreseen * (double)n > 3 * most_updates))
+    if (updates > most_updates ||
+        (updates > (double)FAIR_TRIAL && foreseen * (double)n > 3 * most_updates))
       status = CG_FAIL(error, CORRUGATE_TOO_LARGE,
                        "the graph mixes too slowly for an estimate whose error can be vouched for");
   }

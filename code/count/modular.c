@@ -30,7 +30,7 @@ size_t cg_primes_needed(const corrugate_graph *graph) {
     bits += log2((k + 1.0) / extended);
   }
   free(length);
-  return (size_t)(bits / (PRIME_BITS - 0.001)) + 1;
+  return (size_t)(bits / ((double)PRIME_BITS - 0.001)) + 1;
 }
 
 void cg_list_primes(size_t count, cg_modulus *moduli) {

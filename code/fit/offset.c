@@ -13,7 +13,7 @@ static double steepness(const cg_crossings *c, double side, double sweeps) {
 /* A printed crossing as one more measurement of the time, with the error that its side implies. */
 static cg_point as_point(const cg_crossings *c, cg_printed printed) {
   const double side = printed.side.value,
-               sweeps = exp2(printed.g + CG_ARTICLE_SHIFT) / (side * side);
+               sweeps = exp2(printed.g + (double)CG_ARTICLE_SHIFT) / (side * side);
   return (cg_point){cg_scaling_basis(side),
                     {sweeps, printed.side.error * steepness(c, side, sweeps)}};
 }

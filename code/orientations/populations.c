@@ -88,7 +88,7 @@ corrugate_status cg_orientations_by_populations(const cg_frontier *frontier, uin
   const cg_key key = cg_key_for(seed, "populations", frontier->fingerprint, (double)size);
   double log_count[PILOTS + POPULATIONS];
   if (!breed(frontier, key, size, 0, PILOTS, progress, log_count)) return CG_NO_MEMORY(error);
-  if (cg_weights_mean(log_count, PILOTS).effective < 0.75 * PILOTS)
+  if (cg_weights_mean(log_count, PILOTS).effective < 0.75 * (double)PILOTS)
     return CG_FAIL(
         error, CORRUGATE_UNFINISHED,
         "the estimates scatter too widely for an error bar; take ten times as many samples");

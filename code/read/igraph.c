@@ -36,7 +36,7 @@ static corrugate_status read_dialect(const char *text, dialect which, cg_draft *
 #else
 
 #include <dlfcn.h>
-#include <igraph/igraph.h>
+#include <igraph.h>
 #include <stdlib.h>
 
 /* igraph brings some twenty libraries, which would double the time of every small run. So it is

@@ -21,7 +21,7 @@ else
 LIBS_read := -lcgraph -lcdt
 endif
 # OPTIONAL has the flags of the other readers' libraries: see scripts/compile/optional.
-LANGUAGE  += $(filter -D%,$(OPTIONAL))
+LANGUAGE  += $(filter -D% -isystem%,$(OPTIONAL))
 LIBS_read += $(filter -l%,$(OPTIONAL))
 LIBS_count := -lgmp
 LIBS_orientations := -lgmp
