@@ -4,7 +4,7 @@
 
 /* Raise it whenever a seed comes to give other samples, so that old shards do not merge with new.
  */
-enum { STREAM_VERSION = 1 };
+enum { STREAM_VERSION = 2 };
 
 static const char *eps, *samples, *first = "0", *budget = "100000";
 

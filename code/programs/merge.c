@@ -37,8 +37,8 @@ static void refuse_foreign(const cg_raw *shard, size_t count) {
   }
   for (size_t k = 0; k < count; k++)
     if (!of_one_run(model, &shard[k].table, &key))
-      cli_fail("%s: foreign shard: its %s differs from that of %s", shard[k].table.path, key,
-               model->path);
+      cli_fail("%s: foreign shard: its %s differs from that of %s%s", shard[k].table.path, key,
+               model->path, strcmp(key, "stream") ? "" : ", so another release sampled it");
 }
 
 static int by_first_sample(const void *a, const void *b) {

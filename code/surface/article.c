@@ -4,9 +4,16 @@
 
 #include <stdlib.h>
 
+#include "vector/isa.h"
+
 corrugate_status cg_article_init(cg_article *chain, const corrugate_graph *graph,
                                  corrugate_error *error) {
-  *chain = (cg_article){graph, calloc(graph->n, sizeof(cg_pair)), calloc(graph->n, 1)};
+  static cg_words *const words[CG_ISAS] = CG_EACH_ISA(cg_words);
+  *chain = (cg_article){0};
+  cg_isa isa;
+  const corrugate_status status = cg_isa_choose(&isa, error);
+  if (status) return status;
+  *chain = (cg_article){graph, calloc(graph->n, sizeof(cg_pair)), calloc(graph->n, 1), words[isa]};
   if (!chain->x || !chain->kind) return CG_NO_MEMORY(error);
   for (uint32_t i = 0; i < graph->n; i++)
     chain->kind[i] = cg_is_minimum(graph, i)   ? CG_MINIMUM
@@ -40,13 +47,16 @@ static void propose(const corrugate_graph *graph, cg_pair *x, uint32_t i, uint32
   if (floor.high <= z && z <= ceiling.high) x[i].high = z;
 }
 
+/* p_eps favours the lower half on a minimum, the upper on a maximum, and neither elsewhere. */
+static void step(cg_article *chain, cg_move move) {
+  const uint32_t z[] = {[CG_MINIMUM] = move.u, [CG_MAXIMUM] = ~move.u, [CG_NEITHER] = move.uniform};
+  propose(chain->graph, chain->x, move.site, z[chain->kind[move.site]]);
+}
+
 void cg_article_evolve(cg_article *chain, cg_run run, unsigned g) {
-  const cg_moves moves = cg_moves_of(chain->graph, chain->kind, run);
-  cg_move two[2] = {{0}};
-  for (uint64_t t = UINT64_C(1) << g; t-- > 0;) {
-    if (t % 2 == 1 || g == 0) cg_two_moves(&moves, t / 2, two);
-    propose(chain->graph, chain->x, two[t % 2].site, two[t % 2].z);
-  }
+  cg_moves moves;
+  cg_moves_begin(&moves, chain->graph, chain->words, run);
+  for (uint64_t t = UINT64_C(1) << g; t-- > 0;) step(chain, cg_move_at(&moves, t));
 }
 
 static void start_from_extremes(cg_article *chain) {
@@ -72,15 +82,14 @@ bool cg_article_draw(cg_article *chain, cg_run run) {
 }
 
 uint64_t cg_article_time(cg_article *chain, cg_run run) {
-  const cg_moves moves = cg_moves_of(chain->graph, chain->kind, run);
-  cg_move two[2] = {{0}};
+  cg_moves moves;
+  cg_moves_begin(&moves, chain->graph, chain->words, run);
   start_from_extremes(chain);
   uint32_t distance = chain->graph->n; /* the sites at which the chains differ */
   for (uint64_t t = 0; t < run.budget * chain->graph->n; t++) {
-    if (t % 2 == 0) cg_two_moves(&moves, t / 2, two);
-    const cg_move move = two[t % 2];
+    const cg_move move = cg_move_at(&moves, t);
     distance -= chain->x[move.site].low != chain->x[move.site].high;
-    propose(chain->graph, chain->x, move.site, move.z);
+    step(chain, move);
     distance += chain->x[move.site].low != chain->x[move.site].high;
     if (distance == 0) return t + 1;
   }

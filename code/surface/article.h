@@ -9,10 +9,13 @@ typedef struct {
   uint32_t low, high;
 } cg_pair;
 
+enum { CG_MINIMUM, CG_MAXIMUM, CG_NEITHER };
+
 typedef struct {
   const corrugate_graph *graph;
   cg_pair *x;
-  uint8_t *kind; /* of each site: CG_MINIMUM, CG_MAXIMUM or CG_NEITHER */
+  uint8_t *kind; /* of each site */
+  cg_words *words;
 } cg_article;
 
 corrugate_status cg_article_init(cg_article *chain, const corrugate_graph *graph,

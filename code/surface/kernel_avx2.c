@@ -4,4 +4,6 @@
 #include "vector/avx2.h"
 
 #include "surface/kernel.h"
+#include "surface/measure.h"
+#include "surface/words.h"
 #endif

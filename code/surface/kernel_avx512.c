@@ -4,4 +4,6 @@
 #include "vector/avx512.h"
 
 #include "surface/kernel.h"
+#include "surface/measure.h"
+#include "surface/words.h"
 #endif

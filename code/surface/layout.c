@@ -22,8 +22,8 @@ static void place_vertices(cg_layout *layout, const corrugate_graph *graph) {
     layout->cell[v] += layout->first_block[cg_is_maximum(graph, v)] * CG_BLOCK;
 }
 
-static uint32_t tile_of(const cg_layout *layout, uint32_t v, int half) {
-  return (layout->cell[v] / CG_BLOCK - layout->first_block[half]) / CG_TILE;
+static uint32_t rank_in_half(const cg_layout *layout, uint32_t v, int half) {
+  return layout->cell[v] - layout->first_block[half] * CG_BLOCK;
 }
 
 static void widen(cg_tile *tile, uint32_t neighbour) {
@@ -32,15 +32,21 @@ static void widen(cg_tile *tile, uint32_t neighbour) {
 }
 
 static void relate_tiles(cg_layout *layout, const corrugate_graph *graph) {
-  layout->reach = 1;
+  enum { CELLS = CG_TILE * CG_BLOCK };
+  uint32_t longest = 1;
   for (uint32_t v = 0; v < graph->n; v++)
     for (uint32_t e = graph->above.start[v]; e < graph->above.start[v + 1]; e++) {
-      const uint32_t a = tile_of(layout, v, 0), b = tile_of(layout, graph->above.vertex[e], 1);
-      if (a > b + layout->reach) layout->reach = a - b;
-      if (b > a + layout->reach) layout->reach = b - a;
-      widen(&layout->tile[a], layout->first_tile[1] + b);
-      widen(&layout->tile[layout->first_tile[1] + b], a);
+      const uint32_t a = rank_in_half(layout, v, 0),
+                     b = rank_in_half(layout, graph->above.vertex[e], 1);
+      if (a > b + longest) longest = a - b;
+      if (b > a + longest) longest = b - a;
+      widen(&layout->tile[a / CELLS], layout->first_tile[1] + b / CELLS);
+      widen(&layout->tile[layout->first_tile[1] + b / CELLS], a / CELLS);
     }
+  const uint32_t minima = layout->first_tile[1], maxima = layout->first_tile[2] - minima;
+  layout->places = minima > maxima ? minima : maxima;
+  layout->reach = (longest + CELLS - 1) / CELLS;
+  layout->stride = (double)longest / CELLS;
 }
 
 static void put_whole_windows_first(cg_layout *layout) {

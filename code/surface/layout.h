@@ -5,6 +5,8 @@
 #ifndef CG_LAYOUT_H
 #define CG_LAYOUT_H
 
+#include <string.h>
+
 #include "graph/graph.h"
 
 enum { CG_BLOCK = 32 /* cells */, CG_TILE = 32 /* blocks */ };
@@ -29,8 +31,25 @@ typedef struct {
   cg_window *window;
   uint32_t first_tile[3];
   cg_tile *tile;
-  uint32_t reach; /* an edge joins tiles whose places in their halves differ by at most this */
+  uint32_t places; /* the tiles of the longer half */
+  uint32_t reach;  /* an edge joins tiles whose places in their halves differ by at most this */
+  double stride;   /* the same before it is rounded up */
 } cg_layout;
+
+/* The tiles at the places from .. to - 1 of either half. */
+typedef struct {
+  uint32_t from, to;
+} cg_band;
+
+static inline cg_band cg_band_widened(const cg_layout *layout, cg_band band, uint32_t margin) {
+  return (cg_band){band.from > margin ? band.from - margin : 0,
+                   band.to + margin < layout->places ? band.to + margin : layout->places};
+}
+
+static inline void cg_copy_tile(int16_t *to, const int16_t *from, cg_tile tile) {
+  const size_t first = (size_t)tile.block * CG_BLOCK, end = (size_t)tile.end * CG_BLOCK;
+  memcpy(to + first, from + first, (end - first) * sizeof *to);
+}
 
 corrugate_status cg_layout_init(cg_layout *layout, const corrugate_graph *graph,
                                 corrugate_error *error);

@@ -62,8 +62,7 @@ corrugate_status cg_surface_time(cg_surface *surface, cg_run run, uint64_t *upda
   if (surface->method == CG_FAST)
     *updates = cg_fast_time(&surface->fast, run);
   else if (surface->timing.u)
-    *updates = cg_timing_run(&surface->timing, cg_moves_of(graph, surface->article.kind, run),
-                             run.budget * graph->n);
+    *updates = cg_timing_run(&surface->timing, &surface->article, run);
   else
     *updates = cg_article_time(&surface->article, run);
   return check_met(*updates > 0, run, error);

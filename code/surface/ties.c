@@ -9,7 +9,7 @@
 enum { FINE_BITS = 48, REFRESH = 1, FIRST_PROPOSAL = 2 };
 #define FINE ((UINT64_C(1) << FINE_BITS) - 1)
 
-/* The block for four cells. The vector generators are seeded from the indices below 2^32. */
+/* The block for four cells. */
 static inline cg_block fine_block(const cg_fast *chain, uint32_t cell, uint32_t time,
                                   uint64_t use) {
   return cg_random_block(chain->key, chain->sample, time, use << 32 | cell / 4);
@@ -21,13 +21,25 @@ static uint64_t drawn(const cg_fast *chain, uint32_t cell, uint32_t time, uint64
 
 static uint64_t visit_at(const cg_fast *chain, uint32_t time) { return chain->runs << 32 | time; }
 
-static uint64_t join(uint64_t level, uint64_t fine) { return level << FINE_BITS | fine; }
+/* The same in all the runs towards one sample. It grows as time passes. */
+static uint64_t agreed_visit_at(const cg_fast *chain, uint32_t time) {
+  return chain->samples << 32 | (UINT32_MAX - time);
+}
 
-/* u of a cell in chain c, after its visit at `time`. The opening half-sweep, in which every
- * minimum of chain 0 ties, only bounds the fine bits by their extremes. */
+static uint64_t join(int16_t level, uint64_t fine) {
+  return (uint64_t)(level - INT16_MIN) << FINE_BITS | fine;
+}
+
+/* u of a cell in chain c, after its visit at `time`. A lower bound beside a neighbour at u = 1 ties
+ * at every visit. That happens at the opening and on the rim of a band, where the fine bits are
+ * therefore only bounded by their extremes. */
 static uint64_t full(const cg_fast *chain, int c, uint32_t cell, uint32_t time) {
-  const uint64_t level = chain->level[c][cell];
-  if (time >= chain->opening) return join(level, (uint32_t)c == time % 2 ? 0 : FINE);
+  const int16_t level = chain->level[c][cell];
+  const bool low = (uint32_t)c == time % 2;
+  const uint32_t place = (cell / CG_BLOCK - chain->layout.first_block[time % 2]) / CG_TILE;
+  if (time >= chain->opening || place < chain->band.from || place >= chain->band.to)
+    return join(level, low ? 0 : FINE);
+  if (low && level == INT16_MIN && cg_on_rim(chain, place)) return 0;
   if (chain->kept[cell].visit == visit_at(chain, time))
     return join(level, chain->kept[cell].bits[c]);
   return join(level, drawn(chain, cell, time, REFRESH));
@@ -38,7 +50,8 @@ static uint64_t cap_of(const cg_fast *chain, int c, uint32_t cell, uint32_t time
   const uint32_t *start = &chain->layout.start[cell / CG_BLOCK], lane = cell % CG_BLOCK;
   const cg_window *const first = chain->layout.window + start[0], *const end =
                                                                       first + (start[1] - start[0]);
-  uint64_t level = 0, top = 0;
+  int16_t level = INT16_MIN;
+  uint64_t top = 0;
   for (const cg_window *w = first; w < end; w++)
     if (w->lanes >> lane & 1 && chain->level[c][w->cell + lane] > level)
       level = chain->level[c][w->cell + lane];
@@ -62,15 +75,24 @@ bool cg_fast_settle(cg_fast *chain, cg_tie tie, uint32_t time, int chains) {
     u[c] = full(chain, c, tie.cell, time + 2);
     for (int k = 0; k < chain->proposals; k++)
       if (z[k] <= cap) u[c] = z[k];
-    if (join(u[c] >> FINE_BITS, fresh) <= cap) u[c] = join(u[c] >> FINE_BITS, fresh);
-    chain->level[c][tie.cell] = (uint16_t)(u[c] >> FINE_BITS);
+    const uint64_t refreshed = (u[c] & ~FINE) | fresh;
+    if (refreshed <= cap) u[c] = refreshed;
+    chain->level[c][tie.cell] = (int16_t)((int)(u[c] >> FINE_BITS) + INT16_MIN);
   }
-  chain->kept[tie.cell] = (cg_kept){visit_at(chain, time), {u[0] & FINE, u[chains - 1] & FINE}};
-  return u[0] != u[chains - 1];
+  cg_kept *kept = &chain->kept[tie.cell];
+  kept->visit = visit_at(chain, time);
+  kept->bits[0] = u[0] & FINE;
+  kept->bits[1] = u[chains - 1] & FINE;
+  if (u[0] != u[chains - 1]) return true;
+  if (agreed_visit_at(chain, time) > kept->agreed_visit) {
+    kept->agreed_visit = agreed_visit_at(chain, time);
+    kept->agreed_bits = u[0] & FINE;
+  }
+  return false;
 }
 
-/* As `full` for every vertex, with each block of fine bits computed once. The cells of a half come
- * in the order of their vertices. */
+/* Each block of fine bits is computed once: the cells of a half come in the order of their
+ * vertices. */
 void cg_fast_heights(const cg_fast *chain, uint64_t *heights) {
   cg_block block[2] = {0};
   for (uint32_t v = 0; v < chain->graph->n; v++) {
@@ -80,8 +102,8 @@ void cg_fast_heights(const cg_fast *chain, uint64_t *heights) {
     const uint32_t last_visit = chain->time + (maximum ? 1 : 2);
     if (cell % 4 == 0) block[maximum] = fine_block(chain, cell, last_visit, REFRESH);
     const cg_kept *kept = &chain->kept[cell];
-    const uint64_t fine = kept->visit == visit_at(chain, last_visit)
-                              ? kept->bits[0]
+    const uint64_t fine = kept->agreed_visit == agreed_visit_at(chain, last_visit)
+                              ? kept->agreed_bits
                               : block[maximum].word[cell % 4] >> (64 - FINE_BITS);
     const uint64_t u = join(chain->level[0][cell], fine);
     heights[v] = maximum ? UINT64_MAX - u : u;

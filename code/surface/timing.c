@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-enum { BATCH = 128, MOST_QUADS = 4 };
+enum { MOST_QUADS = 4 };
 
 static uint32_t quads_of(const corrugate_graph *graph) {
   uint32_t most = 1;
@@ -40,30 +40,19 @@ void cg_timing_release(cg_timing *timing) {
   free(timing->u);
 }
 
-/* A move is blocked by a neighbour with u_j > 1 - z. Returns what the site held before. */
-__attribute__((always_inline)) static inline cg_both make_move(cg_timing t, uint32_t quads,
-                                                               const uint8_t *kind, cg_move move) {
-  const uint32_t mirror = -(uint32_t)kind[move.site],
-                 *j = t.neighbour + (size_t)4 * quads * move.site;
-  const int32_t level = (int32_t)(move.z ^ mirror ^ 0x80000000U);
-  const cg_both z = {level, level}, cap = ~z, before = t.u[move.site];
-  cg_both blocked = {0};
-  for (uint32_t quad = 0; quad < quads; quad++, j += 4)
-    blocked |= (t.u[j[0]] > cap) | (t.u[j[1]] > cap) | (t.u[j[2]] > cap) | (t.u[j[3]] > cap);
-  t.u[move.site] = (before & blocked) | (z & ~blocked);
-  return before;
-}
-
-/* Makes a batch of moves, and meanwhile draws the next in their place: Philox waits for the
- * multiplier, and the moves for memory. */
-__attribute__((always_inline)) static inline void make_batch(cg_timing t, uint32_t quads,
-                                                             cg_moves moves, uint64_t next,
-                                                             cg_move *restrict move,
-                                                             cg_both *restrict before) {
-  for (uint64_t k = 0; k < BATCH; k += 2) {
-    before[k] = make_move(t, quads, moves.kind, move[k]);
-    before[k + 1] = make_move(t, quads, moves.kind, move[k + 1]);
-    cg_two_moves(&moves, (next + k) / 2, move + k);
+/* A move is blocked by a neighbour with u_j > 1 - z. Notes what each site held before. */
+__attribute__((always_inline)) static inline void
+make_batch(cg_timing t, size_t quads, const cg_moves *restrict moves, cg_both *restrict before) {
+  for (uint64_t k = 0; k < CG_BATCH; k++) {
+    const cg_move move = cg_move_in_batch(moves, k);
+    const uint32_t *j = t.neighbour + 4 * quads * move.site;
+    const int32_t level = (int32_t)(move.u ^ 0x80000000U);
+    const cg_both z = {level, level}, cap = ~z;
+    cg_both blocked = {0};
+    for (size_t quad = 0; quad < quads; quad++, j += 4)
+      blocked |= (t.u[j[0]] > cap) | (t.u[j[1]] > cap) | (t.u[j[2]] > cap) | (t.u[j[3]] > cap);
+    before[k] = t.u[move.site];
+    t.u[move.site] = (before[k] & blocked) | (z & ~blocked);
   }
 }
 
@@ -78,21 +67,23 @@ static bool still_apart(const cg_timing *timing, uint32_t *witness) {
   return false;
 }
 
-uint64_t cg_timing_run(cg_timing *timing, cg_moves moves, uint64_t most) {
+uint64_t cg_timing_run(cg_timing *timing, const cg_article *reference, cg_run run) {
   for (uint32_t v = 0; v < timing->n; v++)
-    timing->u[v] = (cg_both){INT32_MIN, INT32_MAX} ^ -(int32_t)moves.kind[v];
+    timing->u[v] = (cg_both){INT32_MIN, INT32_MAX} ^ -(int32_t)(reference->kind[v] == CG_MAXIMUM);
+  cg_moves moves;
+  cg_moves_begin(&moves, reference->graph, reference->words, run);
+  const uint64_t most = run.budget * timing->n;
   uint32_t witness = 0;
-  cg_move move[BATCH];
-  for (uint64_t k = 0; k < BATCH; k += 2) cg_two_moves(&moves, k / 2, move + k);
-  for (uint64_t done = 0; done < most; done += BATCH) {
-    cg_both before[BATCH];
+  for (uint64_t done = 0; done < most; done += CG_BATCH) {
+    cg_both before[CG_BATCH];
+    cg_moves_load(&moves, done / CG_BATCH);
     if (timing->quads == 1) /* a constant drops the inner loop */
-      make_batch(*timing, 1, moves, done + BATCH, move, before);
+      make_batch(*timing, 1, &moves, before);
     else
-      make_batch(*timing, timing->quads, moves, done + BATCH, move, before);
+      make_batch(*timing, timing->quads, &moves, before);
     if (still_apart(timing, &witness)) continue;
     /* They met at the last move that found them different. */
-    uint64_t needed = BATCH;
+    uint64_t needed = CG_BATCH;
     while (needed > 1 && !differ(before[needed - 1])) needed--;
     return done + needed <= most ? done + needed : 0;
   }

@@ -10,19 +10,21 @@
 
 #include "vector/types.h"
 
-INLINE u16v max16(u16v a, u16v b) { return (u16v)_mm256_max_epu16((__m256i)a, (__m256i)b); }
+INLINE i16v max16(i16v a, i16v b) { return (i16v)_mm256_max_epi16((__m256i)a, (__m256i)b); }
 
-INLINE u16v only(uint32_t lanes, u16v a) {
+INLINE i16v max16_in(uint32_t lanes, i16v a, i16v b) {
   const u16v bit = {1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
-  return a & (u16v)((bit & (uint16_t)lanes) == bit);
+  const i16v limit = ((bit & (uint16_t)lanes) == bit) ^ INT16_MIN;
+  return max16(a, (i16v)_mm256_min_epi16((__m256i)b, (__m256i)limit));
 }
 
-INLINE u16v if_at_most(u16v a, u16v b, u16v yes, u16v no) {
-  return (u16v)_mm256_blendv_epi8((__m256i)no, (__m256i)yes, (__m256i)(max16(a, b) == b));
+INLINE i16v if_at_most(i16v a, i16v b, i16v yes, i16v no) {
+  return (i16v)_mm256_blendv_epi8((__m256i)yes, (__m256i)no,
+                                  _mm256_cmpgt_epi16((__m256i)a, (__m256i)b));
 }
 
 INLINE int any(u16v a) { return !_mm256_testz_si256((__m256i)a, (__m256i)a); }
-INLINE int any_equal(u16v a, u16v b, u16v c, u16v d) {
+INLINE int any_equal(i16v a, i16v b, i16v c, i16v d) {
   return _mm256_movemask_epi8((__m256i)((a == b) | (c == d))) != 0;
 }
 

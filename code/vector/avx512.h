@@ -10,17 +10,19 @@
 
 #include "vector/types.h"
 
-INLINE u16v max16(u16v a, u16v b) { return (u16v)_mm512_max_epu16((__m512i)a, (__m512i)b); }
+INLINE i16v max16(i16v a, i16v b) { return (i16v)_mm512_max_epi16((__m512i)a, (__m512i)b); }
 
-INLINE u16v only(uint32_t lanes, u16v a) { return (u16v)_mm512_maskz_mov_epi16(lanes, (__m512i)a); }
+INLINE i16v max16_in(uint32_t lanes, i16v a, i16v b) {
+  return (i16v)_mm512_mask_max_epi16((__m512i)a, lanes, (__m512i)a, (__m512i)b);
+}
 
-INLINE u16v if_at_most(u16v a, u16v b, u16v yes, u16v no) {
-  return (u16v)_mm512_mask_mov_epi16((__m512i)no, _mm512_cmple_epu16_mask((__m512i)a, (__m512i)b),
+INLINE i16v if_at_most(i16v a, i16v b, i16v yes, i16v no) {
+  return (i16v)_mm512_mask_mov_epi16((__m512i)no, _mm512_cmple_epi16_mask((__m512i)a, (__m512i)b),
                                      (__m512i)yes);
 }
 
 INLINE int any(u16v a) { return _mm512_test_epi32_mask((__m512i)a, (__m512i)a) != 0; }
-INLINE int any_equal(u16v a, u16v b, u16v c, u16v d) {
+INLINE int any_equal(i16v a, i16v b, i16v c, i16v d) {
   return !_kortestz_mask32_u8(_mm512_cmpeq_epi16_mask((__m512i)a, (__m512i)b),
                               _mm512_cmpeq_epi16_mask((__m512i)c, (__m512i)d));
 }

@@ -11,27 +11,27 @@
 
 #ifdef __aarch64__
 #include <arm_neon.h>
-INLINE u16v max16(u16v a, u16v b) { return vmaxq_u16(a, b); }
+INLINE i16v max16(i16v a, i16v b) { return vmaxq_s16(a, b); }
 #elif defined __SSE2__
 #include <emmintrin.h>
-INLINE u16v max16(u16v a, u16v b) { return (u16v)_mm_subs_epu16((__m128i)a, (__m128i)b) + b; }
+INLINE i16v max16(i16v a, i16v b) { return (i16v)_mm_max_epi16((__m128i)a, (__m128i)b); }
 #else
-INLINE u16v max16(u16v a, u16v b) { return choose((u16v)(a > b), a, b); }
+INLINE i16v max16(i16v a, i16v b) { return (i16v)choose((u16v)(a > b), (u16v)a, (u16v)b); }
 #endif
 
-/* `a` in the lanes whose bit is set, and 0 in the others. */
-INLINE u16v only(uint32_t lanes, u16v a) {
+/* The greater of the two in the lanes whose bit is set, and `a` in the others. */
+INLINE i16v max16_in(uint32_t lanes, i16v a, i16v b) {
   const u16v bit = {1, 2, 4, 8, 16, 32, 64, 128};
-  return a & (u16v)((bit & (uint16_t)lanes) == bit);
+  return max16(a, (i16v)choose((u16v)((bit & (uint16_t)lanes) == bit), (u16v)b, (u16v)a));
 }
 
 /* `yes` where a <= b, and `no` elsewhere. */
-INLINE u16v if_at_most(u16v a, u16v b, u16v yes, u16v no) {
-  return choose((u16v)(a <= b), yes, no);
+INLINE i16v if_at_most(i16v a, i16v b, i16v yes, i16v no) {
+  return (i16v)choose((u16v)(a > b), (u16v)no, (u16v)yes);
 }
 
 INLINE int any(u16v a) { return (((u64v)a)[0] | ((u64v)a)[1]) != 0; }
-INLINE int any_equal(u16v a, u16v b, u16v c, u16v d) { return any((u16v)((a == b) | (c == d))); }
+INLINE int any_equal(i16v a, i16v b, i16v c, i16v d) { return any((u16v)((a == b) | (c == d))); }
 
 #ifdef __SSE2__
 INLINE f32v max32(f32v a, f32v b) { return _mm_max_ps(a, b); }

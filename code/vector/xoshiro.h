@@ -33,6 +33,14 @@ INLINE u64v xoshiro_next(xoshiro *s) {
   return rotate(a + d, 23) + a;
 }
 
+/* xoshiro256+, which is cheaper. Its one known flaw is that the lowest bit follows a recurrence of
+ * order 256, which takes 512 words to show. So it is for generators that give fewer. */
+INLINE u64v xoshiro_plus(xoshiro *s) {
+  const u64v sum = s->a + s->d;
+  xoshiro_next(s);
+  return sum;
+}
+
 #define ONE_BITS 0x3ff0000000000000U
 
 /* On [0, 1), with 52 bits. */

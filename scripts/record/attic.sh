@@ -1,10 +1,10 @@
 #!/bin/sh
-# Functions for scripts/step that spare a shard from being sampled again. They use its $output,
-# $inputs and $signature.
+# Functions for scripts/step that spare a shard from being sampled again. They use its $output
+# and $signature.
 # shellcheck disable=SC2154
 
 # Of a record or a signature: the code of the sources that can change the output.
-code_lines() { awk -F '\t' '$1 ~ /^(source|equivalent)$/ && $4 != "-" { print $3, $4 == "" ? $2 : $4 }'; }
+code_lines() { awk -F '\t' '$1 == "source" && $4 != "-" { print $3, $4 == "" ? $2 : $4 }'; }
 
 # The attic files a shard under what made it, so that going back to an old seed or branch is free.
 attic_name() {
@@ -24,18 +24,4 @@ swap_with_attic() {
   [ -d "${output%/*}/attic" ] || return 1
   kept=$(echo "$signature" | attic_name)
   intact "$kept" && move "$kept" "$output"
-}
-
-# A shard of an earlier release is kept if its command and graph are today's, and its code is listed
-# as giving the same samples as today's. Its record goes on naming the sources that made it.
-adopt_if_equivalent() {
-  intact "$output" || return
-  pair="$(code_lines <"$output.record" | digest) $(echo "$signature" | code_lines | digest)"
-  grep -q "^$pair" scripts/record/same-samples.txt &&
-    [ "$(grep '^command' "$output.record")" = "$(echo "$signature" | grep '^command')" ] &&
-    [ "$(grep '^# fingerprint' "$output")" = "$(grep '^# fingerprint' "$inputs")" ] || return
-  {
-    awk -F '\t' -v OFS='\t' '$1 == "source" { $4 = "-" } $1 !~ /^(input|equivalent)$/' "$output.record"
-    echo "$signature" | sed -n '/^input/p; /-$/d; s/^source/equivalent/p'
-  } >"$output.record.part" && mv "$output.record.part" "$output.record"
 }

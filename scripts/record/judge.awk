@@ -40,7 +40,7 @@ function read_record(output, recorded, reworded,    file, line, field, found) {
     if (field[1] == "output" || field[1] == "command") recorded[field[1]] = field[2]
     if (field[1] == "input") recorded["input " field[3]] = field[2]
     if (field[1] == "source" && field[2] != sum[field[3]]) reworded[field[3]]
-    if ((field[1] != "source" && field[1] != "equivalent") || field[4] == "-") continue
+    if (field[1] != "source" || field[4] == "-") continue
     recorded["source " field[3]] = field[4] != "" ? field[4] : field[2] # release 1.0 gave bytes alone
   }
   close(file)

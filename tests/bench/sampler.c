@@ -59,6 +59,6 @@ int main(int argc, char **argv) {
   getrusage(RUSAGE_SELF, &usage);
   const double samples = (double)run.sample;
   printf("%.3f\t%.1f\t%.0f\n", 1e9 * (seconds() - start) / samples / graph->n,
-         (double)fast.sweeps / samples, (double)usage.ru_maxrss / 1024);
+         fast.sweeps / samples, (double)usage.ru_maxrss / 1024);
   cli_finish();
 }

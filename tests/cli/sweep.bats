@@ -61,9 +61,14 @@ shard() { corrugate-sweep --lattice 6x6 --eps 1,1/3 --histogram --first "$1" --s
   refuses 1 "torus.tsv: foreign shard: its boundary" corrugate-merge --samples 60 a.tsv torus.tsv c.tsv
 }
 
-@test "a stored shard of format 1 merges with new ones" {
-  shard 4 6 >new
-  shard 0 10 | cmp - <(corrugate-merge --samples 10 "$BATS_TEST_DIRNAME/shard-format-1.tsv" new)
+@test "the stored shards of release 1.0 merge and fit, but do not mix with a later stream" {
+  stored=$BATS_TEST_DIRNAME/stream-1
+  corrugate-merge --samples 10000 "$stored"/{0-4000,4000-6000}.tsv | tee merged | cmp - "$stored"/0-10000.tsv
+  corrugate-polynomial --lattice 3x3 >polynomial
+  near "$(corrugate-fit-exact polynomial merged | awk '$1 == "mean_m" { print $2 }')" 1.49953125 0.04
+  corrugate-sweep --lattice 3x3 --eps 1,1/3 --histogram --first 4000 --samples 6000 >new
+  grep -qx '# stream: 2' new
+  refuses 1 "its stream differs" corrugate-merge --samples 10000 "$stored"/0-4000.tsv new
   sed 's/corrugate 1/corrugate 2/' new >later
   refuses 1 "later: not a table in the format" corrugate-merge --samples 6 later
 }

@@ -49,8 +49,8 @@ setup() { enter_finished_run; }
 }
 
 @test "a change to a sampler's code or its generator resamples" {
-  for change in 's/> 0.3 ? 2/> 0.4 ? 2/:code/surface/fast.c' 's/"fast"/"fest"/:code/surface/fast.c' \
-    's/z >> 31/z >> 30/:code/base/random.h' 's/, 23)/, 24)/:code/vector/xoshiro.h'; do
+  for change in 's/> 0.15 ? 2/> 0.4 ? 2/:code/surface/fast.c' 's/"fast"/"fest"/:code/surface/fast.c' \
+    's/z >> 31/z >> 30/:code/base/random.h' 's/, 45)/, 44)/:code/vector/xoshiro.h'; do
     edit "${change%:*}" "${change##*:}"
     run -0 quick "$DATA"/sweep-8x8.tsv
     [[ $output == *"sweep-8x8/0-400.tsv: remade ("*" changed)"* ]]
@@ -77,22 +77,14 @@ setup() { enter_finished_run; }
   grep -qx '# sites: 4' "$DATA"/mine.tsv
 }
 
-# When this fails after a change to the samplers, either list the pair that it prints in
-# scripts/record/same-samples.txt, if every bit is the same, or raise the stream's version.
-@test "the shards of release 1.0 are kept, unless the sampler has been changed" {
-  # shellcheck source=scripts/record/attic.sh
-  . scripts/record/attic.sh
-  for shard in "$DATA"/shards/{sweep-8x8/0-400,coalesce-4x4/0-400}.tsv; do
-    released=tests/pipeline/released/$(basename "${shard%/*}").txt
-    for record in "$released" "$shard.record"; do code_lines <"$record" | sha256sum | cut -c 1-64; done | xargs
-    cp "$released" "$shard.record"
-  done
-  cp -a "$DATA" before
-  quick paper audit RUN=false
-  cmp <(grep '^source' "$released" | cut -f 2,3) <(grep '^source' "$shard.record" | cut -f 2,3)
-  cp -a before/. "$DATA"
-  echo 'enum { EDITED };' >>code/surface/fast.c
-  run -2 quick "$DATA"/sweep-8x8.tsv RUN=false
+@test "a shard of release 1.0 is sampled again in today's stream, and stays in the attic" {
+  shard=$DATA/shards/sweep-8x8/0-400.tsv
+  edit 's/^# stream: .*/# stream: 1/' "$shard"
+  cp "$shard" stored
+  sed "1s/\t[0-9a-f]*/\t$(sha256sum <stored | cut -c 1-64)/" tests/pipeline/released/sweep-8x8.txt >"$shard.record"
+  quick "$DATA"/sweep-8x8.tsv
+  cmp "$shard" "$REFERENCE/$shard"
+  cmp stored "${shard%/*}"/attic/*[0-9a-f][0-9a-f]
 }
 
 @test "an edit that comes with an old date is still compiled" {

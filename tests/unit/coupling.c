@@ -46,12 +46,12 @@ TEST(the_articles_sample_is_the_same_from_any_earlier_start) {
 }
 
 /* The level of x, not of u. Where the chains have met, chain 0 stands for both. */
-static uint16_t level_of(const cg_fast *chain, int c, uint32_t v) {
+static int level_of(const cg_fast *chain, int c, uint32_t v) {
   const uint32_t cell = chain->layout.cell[v];
   uint32_t t = 0;
   while (chain->layout.tile[t].end <= cell / CG_BLOCK) t++;
-  const uint16_t u = chain->level[chain->state[t] == CG_DIFFER ? c : 0][cell];
-  return cg_is_maximum(chain->graph, v) ? (uint16_t)~u : u;
+  const int u = chain->level[chain->state[t] == CG_DIFFER ? c : 0][cell];
+  return cg_is_maximum(chain->graph, v) ? ~u : u;
 }
 
 TEST(the_fast_chains_enclose_those_that_started_earlier) {
@@ -122,7 +122,7 @@ TEST(no_instruction_set_tiling_or_start_changes_a_sample) {
                {"64x96", true}, {"5x40x41", false}, {"6x4x6x4", true}, {"honeycomb:90x70", true}};
   for (size_t k = 0; k < 2 * COUNT(cases); k++) {
     corrugate_graph *graph = make_lattice(cases[k / 2].sides, cases[k / 2].periodic);
-    const cg_run run = {k % 2 ? 1 : 0.23, 3, k, 1000};
+    const cg_run run = {k % 4 == 3 ? 0.8 : k % 2 ? 1 : 0.13, 3, k, 1000};
     const uint64_t expected = digest(graph, run, (variant){CG_PORTABLE, 1, 0, false});
     for (cg_isa isa = CG_PORTABLE; isa < CG_ISAS; isa++)
       if (cg_isa_supported(isa))
@@ -165,9 +165,85 @@ TEST(the_windows_of_any_graph_hold_its_edges_and_no_others) {
 TEST(no_tiling_or_start_matters_when_ties_are_the_rule) {
   corrugate_graph *graph = make_lattice("400x17", false);
   for (uint64_t sample = 0; sample < 2; sample++) {
-    const cg_run run = {sample ? 1 : 0.25, 5, sample, 1000};
+    const cg_run run = {sample ? 0.9 : 0.12, 5, sample, 1000};
     assert_int_equal(digest(graph, run, (variant){CG_PORTABLE, 1, 20, true}),
                      digest(graph, run, (variant){CG_PORTABLE, 9, 70, true}));
+  }
+  corrugate_graph_free(graph);
+}
+
+/* One workspace learns its start from a first one that is far too late. The other starts so early
+ * that it never needs a rerun. */
+static void check_stragglers(const char *sides, double eps, bool coarse, uint64_t samples) {
+  corrugate_graph *graph = make_lattice(sides, false);
+  cg_fast late, early;
+  assert_ok(cg_fast_init(&late, graph, NULL));
+  assert_ok(cg_fast_init(&early, graph, NULL));
+  if (coarse) late.update = early.update = cg_update_coarse;
+  uint64_t *x = allocate(2 * (size_t)graph->n, sizeof *x), bands = 0;
+  late.eps = early.eps = eps;
+  late.age = 1;
+  for (uint64_t sample = 0; sample < samples; sample++) {
+    early.age = 60;
+    assert_true(cg_fast_draw(&late, (cg_run){eps, 1, sample, 1000}));
+    assert_true(cg_fast_draw(&early, (cg_run){eps, 1, sample, 1000}));
+    cg_fast_heights(&late, x);
+    cg_fast_heights(&early, x + graph->n);
+    assert_memory_equal(x, x + graph->n, graph->n * sizeof *x);
+    bands += late.band.to - late.band.from < late.layout.places;
+  }
+  assert_int_equal(early.runs, samples);
+  assert_true(bands > 0);
+  free(x);
+  cg_fast_release(&late);
+  cg_fast_release(&early);
+  corrugate_graph_free(graph);
+}
+
+TEST(stragglers_get_the_heights_that_an_early_start_gives_them) {
+  check_stragglers("301x125", 0.1, false, 30);
+  check_stragglers("301x125", 0.7, false, 30);
+  check_stragglers("200x13x11", 0.3, false, 30);
+  check_stragglers("600x33", 0.3, true, 4);
+}
+
+/* With four levels many sites of the rim tie, and their fine bits decide. */
+TEST(the_chains_of_a_band_enclose_those_of_the_whole_graph) {
+  corrugate_graph *graph = make_lattice("21x500", false);
+  cg_fast part, whole;
+  assert_ok(cg_fast_init(&part, graph, NULL));
+  assert_ok(cg_fast_init(&whole, graph, NULL));
+  part.update = whole.update = cg_update_coarse;
+  for (uint64_t sample = 0; sample < 4; sample++) {
+    const cg_run run = {sample % 2 ? 1 : 0.1, 1, sample, 1000};
+    cg_fast_start(&whole, run, 20);
+    cg_fast_start(&part, run, 20);
+    cg_fast_restart(&part, (cg_band){1, 4}, 20);
+    while (whole.time > 0) {
+      cg_fast_evolve(&part, 1);
+      cg_fast_evolve(&whole, 1);
+      for (uint32_t v = 0; v < graph->n; v++)
+        assert_true(level_of(&part, 0, v) <= level_of(&whole, 0, v) &&
+                    level_of(&whole, 1, v) <= level_of(&part, 1, v));
+    }
+  }
+  cg_fast_release(&part);
+  cg_fast_release(&whole);
+  corrugate_graph_free(graph);
+}
+
+TEST(the_articles_moves_are_the_same_on_every_instruction_set) {
+  corrugate_graph *graph = make_lattice("9x7", false);
+  uint64_t times[CG_ISAS] = {0};
+  for (cg_isa isa = CG_PORTABLE; isa < CG_ISAS; isa++) {
+    if (!cg_isa_supported(isa)) continue;
+    setenv("CORRUGATE_ISA", cg_isa_name(isa), 1);
+    cg_article chain;
+    assert_ok(cg_article_init(&chain, graph, NULL));
+    unsetenv("CORRUGATE_ISA");
+    times[isa] = cg_article_time(&chain, (cg_run){0.6, 1, 0, 1000});
+    assert_true(times[isa] > CG_BATCH && times[isa] == times[CG_PORTABLE]);
+    cg_article_release(&chain);
   }
   corrugate_graph_free(graph);
 }
@@ -218,9 +294,7 @@ TEST(the_timing_kernel_meets_at_the_very_move_of_the_reference) {
     assert_ok(cg_timing_init(&timing, graph, NULL));
     for (uint64_t sample = 0; sample < 60; sample++) {
       const cg_run run = {(double)(sample % 4) / 2, 1, sample, sample % 3 ? 10000 : 15};
-      assert_int_equal(
-          cg_timing_run(&timing, cg_moves_of(graph, chain.kind, run), run.budget * graph->n),
-          cg_article_time(&chain, run));
+      assert_int_equal(cg_timing_run(&timing, &chain, run), cg_article_time(&chain, run));
     }
     cg_timing_release(&timing);
     cg_article_release(&chain);
@@ -236,6 +310,9 @@ int main(void) {
       cmocka_unit_test(no_instruction_set_tiling_or_start_changes_a_sample),
       cmocka_unit_test(the_windows_of_any_graph_hold_its_edges_and_no_others),
       cmocka_unit_test(no_tiling_or_start_matters_when_ties_are_the_rule),
+      cmocka_unit_test(stragglers_get_the_heights_that_an_early_start_gives_them),
+      cmocka_unit_test(the_chains_of_a_band_enclose_those_of_the_whole_graph),
+      cmocka_unit_test(the_articles_moves_are_the_same_on_every_instruction_set),
       cmocka_unit_test(the_timing_kernel_meets_at_the_very_move_of_the_reference),
       cmocka_unit_test(a_run_past_its_budget_fails),
       cmocka_unit_test(forward_times_are_distributed_as_backward_ones)};

@@ -77,7 +77,7 @@ static double filling_p(sampler kind, corrugate_graph *graph, double eps, uint64
 }
 
 TEST(whole_fillings_have_their_exact_distribution) {
-  const double eps[] = {0, 0.2, 1, 2.5};
+  const double eps[] = {0, 0.14, 0.2, 1, 2.5};
   for (sampler kind = FAST; kind <= ARTICLE; kind++) {
     for (size_t k = 0; k < COUNT(eps); k++)
       assert_between(filling_p(kind, make_lattice("2x3", false), eps[k], 20000), P_PASS, 1);

@@ -1,7 +1,9 @@
 #include "vector/portable.h"
 
+#include <Random123/threefry.h>
+
 #include "support/check.h"
-#include "vector/xoshiro.h"
+#include "vector/threefry.h"
 
 /* The answers published with Random123. */
 TEST(philox_gives_its_known_answers) {
@@ -35,6 +37,26 @@ TEST(xoshiro_gives_its_known_answers) {
   }
 }
 
+TEST(xoshiro_plus_adds_two_words_of_the_same_state) {
+  xoshiro plus = {{1, 1}, {2, 2}, {3, 3}, {4, 4}}, other = plus;
+  assert_int_equal(xoshiro_plus(&plus)[0], 5);
+  xoshiro_next(&other);
+  assert_memory_equal(&plus, &other, sizeof plus);
+}
+
+TEST(the_vector_threefry_is_the_authors) {
+  for (int part = 0; part < PARTS; part++) {
+    const xoshiro x = xoshiro_seeded((cg_key){1, UINT64_MAX - 2}, 3, 4, 5, part);
+    for (int lane = 0; lane < LANES64; lane++) {
+      const threefry4x64_ctr_t counter = {{3, 4, 5, (uint64_t)(part * LANES64 + lane)}};
+      const threefry4x64_key_t key = {{1, UINT64_MAX - 2, 0, 0}};
+      const uint64_t words[4] = {x.a[lane], x.b[lane], x.c[lane], x.d[lane]};
+      const threefry4x64_ctr_t expected = threefry4x64_R(THREEFRY_ROUNDS, counter, key);
+      assert_memory_equal(words, expected.v, sizeof words);
+    }
+  }
+}
+
 TEST(datasets_get_different_keys) {
   const cg_key keys[] = {cg_key_for(1, "fast", 7, 1), cg_key_for(1, "article", 7, 1),
                          cg_key_for(1, "fast", 8, 1), cg_key_for(1, "fast", 7, 0.5)};
@@ -61,6 +83,8 @@ int main(void) {
       cmocka_unit_test(philox_gives_its_known_answers),
       cmocka_unit_test(every_argument_reaches_philox),
       cmocka_unit_test(xoshiro_gives_its_known_answers),
+      cmocka_unit_test(xoshiro_plus_adds_two_words_of_the_same_state),
+      cmocka_unit_test(the_vector_threefry_is_the_authors),
       cmocka_unit_test(datasets_get_different_keys),
       cmocka_unit_test(whole_numbers_are_uniform_in_a_huge_range)};
   return cmocka_run_group_tests(random_tests, NULL, NULL);
