@@ -19,6 +19,7 @@ typedef struct {
   uint32_t n, first[3]; /* of the minima, of the maxima, and n */
   uint32_t *site;       /* of each vertex */
   uint32_t *start, *neighbour;
+  uint32_t degree; /* if all sites have the same, and else 0 */
 } cg_halves;
 
 corrugate_status cg_halves_init(cg_halves *halves, const corrugate_graph *graph,

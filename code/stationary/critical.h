@@ -3,31 +3,40 @@
 
 #include "stationary/bath.h"
 
-INLINE f32v cap_of(const cg_halves *halves, const f32v *t, uint32_t site) {
-  const uint32_t *next = halves->neighbour + halves->start[site];
-  const uint32_t *const end = halves->neighbour + halves->start[site + 1];
-  f32v top = all(-1);
-  for (; next + 1 < end; next += 2) top = max32(top, max32(t[next[0]], t[next[1]]));
-  if (next < end) top = max32(top, t[*next]);
-  return -top;
+/* Here a site holds w, the weight of all heights under its own, less 1: t below 1/2, and eps t for
+ * a defect. In w the measure is uniform, and the only curve left is that from a site to its cap. */
+INLINE f32v cap_of(const uint32_t *next, uint32_t degree, const f32v *w, f32v eps, f32v over_eps) {
+  f32v top = degree ? w[next[0]] : all(-1);
+#pragma GCC unroll 6
+  for (uint32_t k = 1; k < degree; k++) top = max32(top, w[next[k]]);
+  return top * (f32v)choose((u16v)(top <= 0), (u16v)-eps, (u16v)-over_eps);
 }
 
 /* A heat bath, or without `random` Adler's overrelaxation: each height goes to its mirror image in
- * its room, which keeps the measure too and moves the order further. Returns s. */
-INLINE i32v sweep(const cg_halves *shared, f32v *t, f32v eps, xoshiro *random) {
+ * its room, which keeps the measure too and moves the order further. Returns s. `degree` is that of
+ * every site, or 0. */
+INLINE i32v sweep_of_degree(const cg_halves *shared, f32v *w, f32v eps, xoshiro *random,
+                            uint32_t degree) {
   const cg_halves halves = *shared;
   const f32v over_eps = 1 / eps;
+  const uint32_t *next = halves.neighbour;
   i32v defects[2] = {{0}, {0}};
   EACH (half, 2)
-    for (uint32_t site = halves.first[half]; site < halves.first[half + 1]; site++) {
-      const f32v cap = cap_of(&halves, t, site);
-      const f32v room = room_under(cap, eps);
-      const f32v height = random ? heat_bath(cap, room, over_eps, random)
-                                 : height_at(room - room_under(t[site], eps), cap, over_eps);
-      t[site] = height;
-      defects[half] -= height > 0;
+    for (size_t site = halves.first[half]; site < halves.first[half + 1]; site++) {
+      const uint32_t count = degree ? degree : halves.start[site + 1] - halves.start[site];
+      const f32v cap = cap_of(next, count, w, eps, over_eps);
+      next += count;
+      w[site] = random ? uniform(random) * (1 + cap) - 1 : cap - (1 + w[site]);
+      defects[half] -= w[site] > 0;
     }
   return defects[0] - defects[1];
+}
+
+/* A constant unrolls the loop over the neighbours, on the square and the cubic torus. */
+INLINE i32v sweep(const cg_halves *halves, f32v *w, f32v eps, xoshiro *random) {
+  if (halves->degree == 4) return sweep_of_degree(halves, w, eps, random, 4);
+  if (halves->degree == 6) return sweep_of_degree(halves, w, eps, random, 6);
+  return sweep_of_degree(halves, w, eps, random, 0);
 }
 
 /* One heat bath in four sweeps halves the variance of all heat baths. */

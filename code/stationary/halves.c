@@ -29,6 +29,9 @@ corrugate_status cg_halves_init(cg_halves *halves, const corrugate_graph *graph,
   if (!cg_graph_is_corrugated(graph))
     return CG_FAIL(error, CORRUGATE_INVALID, "every vertex must be a minimum or a maximum");
   number_sites(halves, graph);
+  halves->degree = halves->start[1];
+  for (size_t site = 0; site < n; site++)
+    if (halves->start[site + 1] - halves->start[site] != halves->start[1]) halves->degree = 0;
   return CORRUGATE_OK;
 }
 

@@ -56,10 +56,15 @@ static double rerun_stragglers(cg_fast *chain, uint32_t age, double edges) {
   return places / layout->places;
 }
 
-bool cg_fast_draw(cg_fast *chain, cg_run run) {
+/* Fitted to the cheapest start on lattices. A graph too small for bands needs an earlier one. */
+static double first_guess(const cg_fast *chain, double eps) {
   const double n = chain->graph->n, degree = 2 * chain->graph->above.start[chain->graph->n] / n;
-  if (chain->eps != run.eps)
-    chain->age = 0.5 + (0.6 + (0.3 + 0.35 * degree) * fmin(run.eps, 1)) * log(n);
+  return (0.39 + degree * eps * (0.27 + 0.22 * eps)) * log(n) *
+         (1 + 0.3 / sqrt(chain->layout.places));
+}
+
+bool cg_fast_draw(cg_fast *chain, cg_run run) {
+  if (chain->eps != run.eps) chain->age = 0.1 + first_guess(chain, fmin(run.eps, 1));
   chain->eps = run.eps;
 
   uint32_t age = (uint32_t)fmin(chain->age + 1, (double)run.budget);

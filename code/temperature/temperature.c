@@ -16,6 +16,20 @@ static int by_height(const void *a, const void *b) {
   return (x > y) - (x < y);
 }
 
+/* Most sites have so few neighbours that qsort would spend its time on setting up. */
+static void sort(threshold *t, size_t count) {
+  if (count > 8) {
+    qsort(t, count, sizeof *t, by_height);
+    return;
+  }
+  for (size_t k = 1; k < count; k++) {
+    const threshold next = t[k];
+    size_t place = k;
+    for (; place > 0 && t[place - 1].height > next.height; place--) t[place] = t[place - 1];
+    t[place] = next;
+  }
+}
+
 /* Between two neighbours' heights the density is constant, at cost^h. */
 static void heat_bath(const corrugate_graph *graph, double *x, uint32_t v, double cost,
                       threshold *t, cg_stream *stream) {
@@ -24,7 +38,7 @@ static void heat_bath(const corrugate_graph *graph, double *x, uint32_t v, doubl
     t[count++] = (threshold){x[graph->below.vertex[e]], 0, -1};
   for (uint32_t e = graph->above.start[v]; e < graph->above.start[v + 1]; e++)
     t[count++] = (threshold){x[graph->above.vertex[e]], 0, 1};
-  qsort(t, count, sizeof *t, by_height);
+  sort(t, count);
   t[count++] = (threshold){1, 0, 0};
 
   int least = 0, h = 0;

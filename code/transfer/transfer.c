@@ -79,12 +79,26 @@ static bool truncate_corner(corner *c) {
   return true;
 }
 
-static corrugate_status converge(corner *c, cg_bulk *bulk, corrugate_error *error) {
+/* A single site, in the first state of each level. */
+static void start_afresh(corner *c) {
   for (int i = 0; i < c->size; i += c->n) {
     c->a[i] = 1;
     for (int j = 0; i + j < c->size; j += c->n)
       c->f[j * c->size + i] = sqrt(weight(c, i) * weight(c, j));
   }
+}
+
+/* The solution with fewer states, and zeros for the others. */
+static void start_from(corner *c, const corner *fewer) {
+  for (int j = 0; j < fewer->size; j++) {
+    const int column = j / fewer->n * c->n + j % fewer->n;
+    c->a[column] = fewer->a[j];
+    for (int i = 0; i < fewer->size; i++)
+      c->f[column * c->size + i / fewer->n * c->n + i % fewer->n] = fewer->f[j * fewer->size + i];
+  }
+}
+
+static corrugate_status converge(corner *c, cg_bulk *bulk, corrugate_error *error) {
   *bulk = (cg_bulk){NAN, NAN};
   for (int step = 0; step < MOST_STEPS; step++) {
     enlarge(c);
@@ -99,22 +113,41 @@ static corrugate_status converge(corner *c, cg_bulk *bulk, corrugate_error *erro
                  "the corner matrices for %d levels at eps = %g do not converge", c->q, c->eps);
 }
 
+static void release(corner *c) {
+  free(c->a);
+  free(c->support);
+}
+
+/* A step costs n^3, so most of the way is gone with half the states. */
+static corrugate_status solve(corner *c, int levels, int states, double eps, cg_bulk *bulk,
+                              corrugate_error *error) {
+  const size_t size = (size_t)levels * (size_t)states;
+  *c = (corner){levels,
+                states,
+                (int)size,
+                eps,
+                .a = calloc(4 * size * size + 2 * size, sizeof(double)),
+                .support = calloc(2 * size, sizeof(lapack_int))};
+  if (!c->a || !c->support) return CG_NO_MEMORY(error);
+  c->values = c->a + size;
+  c->f = c->values + size;
+  c->m = c->f + size * size;
+  c->p = c->m + size * size;
+  c->work = c->p + size * size;
+
+  corner fewer = {0};
+  if (states > 2 && !solve(&fewer, levels, (states + 1) / 2, eps, bulk, NULL))
+    start_from(c, &fewer);
+  else
+    start_afresh(c);
+  release(&fewer);
+  return converge(c, bulk, error);
+}
+
 corrugate_status cg_transfer(int levels, int states, double eps, cg_bulk *bulk,
                              corrugate_error *error) {
-  const size_t size = (size_t)levels * (size_t)states;
-  double *memory = calloc(4 * size * size + 2 * size, sizeof *memory);
-  corner c = {levels, states, (int)size, eps, .support = calloc(2 * size, sizeof(lapack_int))};
-  corrugate_status status = memory && c.support ? CORRUGATE_OK : CG_NO_MEMORY(error);
-  if (!status) {
-    c.a = memory;
-    c.values = c.a + size;
-    c.f = c.values + size;
-    c.m = c.f + size * size;
-    c.p = c.m + size * size;
-    c.work = c.p + size * size;
-    status = converge(&c, bulk, error);
-  }
-  free(memory);
-  free(c.support);
+  corner c;
+  const corrugate_status status = solve(&c, levels, states, eps, bulk, error);
+  release(&c);
   return status;
 }

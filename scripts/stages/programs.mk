@@ -5,7 +5,7 @@
 .SECONDEXPANSION:
 .SECONDARY:
 
-CFLAGS ?= -O2 -g
+CFLAGS ?= -O2
 
 # Contraction into fused multiply-adds would change bits from one processor to another.
 LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -ffp-contract=off -fopenmp -Icode

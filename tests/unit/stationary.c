@@ -7,6 +7,7 @@
 #include "fit/precise.h"
 #include "stationary/runs.h"
 #include "support/check.h"
+#include "surface/surface.h"
 
 enum { NODES = 8, RUNS = 32 };
 static const double nodes[NODES] = {0.01002708, 0.0535558, 0.1345804, 0.2565045,
@@ -147,6 +148,40 @@ TEST(the_tree_solves_its_integral_equation) {
 }
 
 /* Overrelaxation and all, against <s^2> of one bond: Z = 1 + eps, and a defect is alone. */
+/* <s^2> from long runs against that of exact samples. */
+static void check_critical(const char *sides, bool periodic, double eps) {
+  enum { RUNS = 64 };
+  corrugate_graph *graph = make_lattice(sides, periodic);
+  static double found[RUNS][CG_AVERAGES];
+  assert_ok(cg_runs_perform(&(cg_runs){graph, CG_CRITICAL, 1, &eps, 1, 0, RUNS, 2000, NULL}, found,
+                            NULL));
+  double sum[2] = {0}, squares[2] = {0};
+  for (int r = 0; r < RUNS; r++) {
+    sum[0] += graph->n * found[r][CG_SQUARED_ORDER];
+    squares[0] += pow(graph->n * found[r][CG_SQUARED_ORDER], 2);
+  }
+  cg_surface *surface;
+  assert_ok(cg_surface_new(graph, CG_FAST, &surface, NULL));
+  for (uint64_t sample = 0; sample < TRIALS(8000); sample++) {
+    assert_ok(cg_surface_draw(surface, (cg_run){eps, 1, sample, 100000}, NULL));
+    const cg_measurement m = cg_surface_measure(surface, eps);
+    const double s = (double)m.defects[0] - (double)m.defects[1];
+    sum[1] += s * s;
+    squares[1] += pow(s, 4);
+  }
+  const cg_estimate a = cg_mean_of(0, sum[0], squares[0], RUNS),
+                    b = cg_mean_of(0, sum[1], squares[1], TRIALS(8000));
+  assert_near(a.value, b.value, 4 * hypot(a.error, b.error));
+  cg_surface_free(surface);
+  corrugate_graph_free(graph);
+}
+
+TEST(critical_runs_agree_with_exact_samples) {
+  check_critical("4x4", true, 4);
+  check_critical("4x4x4", true, 1.5);
+  check_critical("3x4", false, 0.4);
+}
+
 TEST(critical_runs_keep_the_measure) {
   corrugate_graph *graph = make_lattice("2", false);
   static double found[64][CG_AVERAGES];
@@ -203,6 +238,7 @@ int main(void) {
       cmocka_unit_test(the_bound_on_the_quadrature_holds),
       cmocka_unit_test(fitted_coefficients_do_not_bias_the_mean),
       cmocka_unit_test(the_tree_solves_its_integral_equation),
+      cmocka_unit_test(critical_runs_agree_with_exact_samples),
       cmocka_unit_test(critical_runs_keep_the_measure),
       cmocka_unit_test(the_errors_of_the_transition_cover)};
   return cmocka_run_group_tests(stationary_tests, NULL, NULL);
