@@ -47,9 +47,9 @@ figure slope      from: square-slope
 
 # 4. The times to coalescence of the article's chain.
 
-dataset coalesce-LxL  sizes: $(TIME_SIZES)  cost: 350
+dataset coalesce-LxL  sizes: $(TIME_SIZES)  cost: 300
   run: coalesce --lattice LxL --eps 1 --sampler article --resolution 32
-dataset growth-LxL  sizes: $(GROWTH_SIZE)  cost: 150
+dataset growth-LxL  sizes: $(GROWTH_SIZE)  cost: 120
   run: coalesce --lattice LxL --eps $(EPS) --sampler article --resolution 32
 
 table time-{results,bells,scaling}  from: coalesce-LxL  run: fit-times --table {}

@@ -4,6 +4,7 @@
 #ifndef CG_RANDOM_H
 #define CG_RANDOM_H
 
+#define R123_USE_SSE 0 /* unused here, and its headers take longer to compile than most files */
 #include <Random123/philox.h>
 #include <stdint.h>
 #include <string.h>

@@ -21,7 +21,7 @@ function sites_of(arguments,    lattice, side, k, sites) {
 function sample_cost(p, arguments,    sites, per_site, sweeps, values, eps) {
   sites = sites_of(arguments)
   sweeps = option(arguments, "--sweeps")
-  per_site = sweeps == "" ? 2 * axes + 3 : 40 + sweeps * (option(arguments, "--width") == "" ? 1 : 0.3)
+  per_site = sweeps == "" ? axes * axes + 1 : 40 + sweeps * (option(arguments, "--width") == "" ? 1 : 0.2)
   if (clause[p, "cost"] != "") per_site = clause[p, "cost"]
   values = option(arguments, "--width") == "" ? split(option(arguments, "--eps"), eps, ",") : 5
   return per_site * (SETUP_SITES + sites) * (values ? values : 1)

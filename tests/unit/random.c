@@ -1,9 +1,10 @@
 #include "vector/portable.h"
 
-#include <Random123/threefry.h>
-
 #include "support/check.h"
 #include "vector/threefry.h"
+
+/* After base/random.h, which configures it. */
+#include <Random123/threefry.h>
 
 /* The answers published with Random123. */
 TEST(philox_gives_its_known_answers) {
