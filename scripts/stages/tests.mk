@@ -35,10 +35,10 @@ test-sanitize:
 	  $(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-unit
 	@ASAN_OPTIONS=detect_leaks=0 $(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-cli
 
+# Most of the time of these two goes to starting small programs, so two tests run at once.
 test-cli: programs
-	@BIN="$$PWD/$(BIN)" bats tests/cli
+	@BIN="$$PWD/$(BIN)" bats --jobs 2 tests/cli
 
-# Most of their time goes to starting small programs, so two run at once.
 test-pipeline:
 	@bats --jobs 2 tests/pipeline
 
