@@ -35,12 +35,12 @@ test-sanitize:
 	  $(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-unit
 	@ASAN_OPTIONS=detect_leaks=0 $(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-cli
 
-# Most of the time of these two goes to starting small programs, so two tests run at once.
+# Most of the time of these two goes to starting small programs or to waiting, so tests overlap.
 test-cli: programs
-	@BIN="$$PWD/$(BIN)" bats --jobs 2 tests/cli
+	@BIN="$$PWD/$(BIN)" bats --jobs 3 tests/cli
 
 test-pipeline:
-	@bats --jobs 2 tests/pipeline
+	@bats --jobs 3 tests/pipeline
 
 test-arm test-slurm test-debian13 test-browser: test-%:
 	@bats tests/$*

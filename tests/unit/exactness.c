@@ -80,11 +80,11 @@ TEST(whole_fillings_have_their_exact_distribution) {
   const double eps[] = {0, 0.14, 0.2, 1, 2.5};
   for (sampler kind = FAST; kind <= ARTICLE; kind++) {
     for (size_t k = 0; k < COUNT(eps); k++)
-      assert_between(filling_p(kind, make_lattice("2x3", false), eps[k], 20000), P_PASS, 1);
+      assert_between(filling_p(kind, make_lattice("2x3", false), eps[k], TRIALS(20000)), P_PASS, 1);
     assert_between(filling_p(kind, make_lattice("2x2x2", false), 0.6, 60000), P_PASS, 1);
-    assert_between(filling_p(kind, make_lattice("6", true), 1, 20000), P_PASS, 1);
+    assert_between(filling_p(kind, make_lattice("6", true), 1, TRIALS(20000)), P_PASS, 1);
     assert_between(filling_p(kind, make_lattice("honeycomb:2x3", false), 1, 20000), P_PASS, 1);
-    assert_between(filling_p(kind, make_lattice("1", false), 0.4, 20000), P_PASS, 1);
+    assert_between(filling_p(kind, make_lattice("1", false), 0.4, TRIALS(20000)), P_PASS, 1);
   }
 }
 
@@ -114,6 +114,7 @@ TEST(the_articles_sampler_is_exact_on_deep_graphs) {
 }
 
 TEST(the_classic_mistakes_are_caught) {
+  if (TRIALS(8) < 8) skip(); /* fewer samples would not catch them */
   for (sampler kind = FAST_FORWARD; kind <= WRONG_EPS; kind++)
     assert_between(filling_p(kind, make_lattice("3", false), 1, 120000), 0, P_CAUGHT);
 }
