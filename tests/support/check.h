@@ -58,6 +58,10 @@ void assert_honest(coverage tally);
 #define TRIALS(count) (count)
 #endif
 
+/* Ends a test here if fewer trials would leave it no power. */
+#define NEEDS_ALL_TRIALS()                                                                         \
+  if (TRIALS(8) < 8) skip()
+
 double normal(cg_stream *stream);
 
 void *allocate(size_t count, size_t size);

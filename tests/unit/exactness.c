@@ -81,11 +81,17 @@ TEST(whole_fillings_have_their_exact_distribution) {
   for (sampler kind = FAST; kind <= ARTICLE; kind++) {
     for (size_t k = 0; k < COUNT(eps); k++)
       assert_between(filling_p(kind, make_lattice("2x3", false), eps[k], TRIALS(20000)), P_PASS, 1);
-    assert_between(filling_p(kind, make_lattice("2x2x2", false), 0.6, 60000), P_PASS, 1);
     assert_between(filling_p(kind, make_lattice("6", true), 1, TRIALS(20000)), P_PASS, 1);
-    assert_between(filling_p(kind, make_lattice("honeycomb:2x3", false), 1, 20000), P_PASS, 1);
+    assert_between(filling_p(kind, make_lattice("honeycomb:2x3", false), 1, TRIALS(20000)), P_PASS,
+                   1);
     assert_between(filling_p(kind, make_lattice("1", false), 0.4, TRIALS(20000)), P_PASS, 1);
   }
+}
+
+TEST(so_have_those_of_a_cube) {
+  NEEDS_ALL_TRIALS();
+  for (sampler kind = FAST; kind <= ARTICLE; kind++)
+    assert_between(filling_p(kind, make_lattice("2x2x2", false), 0.6, 60000), P_PASS, 1);
 }
 
 /* On one edge the gap between the heights has the density 2 (1 - gap). Small gaps are all ties. */
@@ -95,7 +101,7 @@ TEST(fine_bits_have_their_exact_distribution) {
   cg_fast chain;
   assert_ok(cg_fast_init(&chain, graph, NULL));
   uint64_t count[BINS] = {0}, x[2];
-  for (uint64_t sample = 0; sample < 200000; sample++) {
+  for (uint64_t sample = 0; sample < TRIALS(200000); sample++) {
     draw(COARSE, &chain, NULL, (cg_run){1, 1, sample, 100000}, x);
     for (int v = 0; v < 2; v++) x[v] = x[v] >> 62 << 62 | x[v] << 16 >> 2; /* close up the levels */
     count[(x[1] - x[0]) >> 60]++;
@@ -114,7 +120,7 @@ TEST(the_articles_sampler_is_exact_on_deep_graphs) {
 }
 
 TEST(the_classic_mistakes_are_caught) {
-  if (TRIALS(8) < 8) skip(); /* fewer samples would not catch them */
+  NEEDS_ALL_TRIALS();
   for (sampler kind = FAST_FORWARD; kind <= WRONG_EPS; kind++)
     assert_between(filling_p(kind, make_lattice("3", false), 1, 120000), 0, P_CAUGHT);
 }
@@ -154,6 +160,7 @@ static void check_defects(const char *sides, bool periodic, cg_method method, ui
 }
 
 TEST(defects_follow_the_exact_polynomial) {
+  NEEDS_ALL_TRIALS();
   for (cg_method method = CG_FAST; method <= CG_ARTICLE; method++) {
     const uint64_t samples = method == CG_FAST ? 20000 : 5000;
     check_defects("5x5", false, method, samples);
@@ -198,6 +205,7 @@ TEST(the_errors_of_the_means_cover) {
 int main(void) {
   const struct CMUnitTest exactness_tests[] = {
       cmocka_unit_test(whole_fillings_have_their_exact_distribution),
+      cmocka_unit_test(so_have_those_of_a_cube),
       cmocka_unit_test(fine_bits_have_their_exact_distribution),
       cmocka_unit_test(the_articles_sampler_is_exact_on_deep_graphs),
       cmocka_unit_test(the_classic_mistakes_are_caught),
