@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 /* Raise it whenever a seed comes to give other runs, so that old shards do not merge with new. */
-enum { STREAM_VERSION = 1 };
+enum { STREAM_VERSION = 2 };
 
 static const char *eps, *samples, *sweeps, *first = "0";
 

@@ -71,7 +71,8 @@ bool cg_fast_draw(cg_fast *chain, cg_run run) {
   cg_fast_start(chain, run, age);
   cg_fast_evolve(chain, age);
   for (double edges = (double)age / 4 + 2; !cg_fast_coalesced(chain); edges *= 2) {
-    age = (uint32_t)fmin(age + age / 3 + 1, (double)run.budget);
+    const uint32_t earlier = age + age / 3 + 1;
+    age = (uint32_t)fmin(earlier, (double)run.budget);
     const bool last = age == run.budget;
     chain->age *= 1 + 0.056 * rerun_stragglers(chain, age, last ? INFINITY : edges);
     if (last && !cg_fast_coalesced(chain)) return false;
