@@ -46,7 +46,7 @@ static void relate_tiles(cg_layout *layout, const corrugate_graph *graph) {
   const uint32_t minima = layout->first_tile[1], maxima = layout->first_tile[2] - minima;
   layout->places = minima > maxima ? minima : maxima;
   layout->reach = (longest + CELLS - 1) / CELLS;
-  layout->stride = (double)longest / CELLS;
+  layout->stride = (double)longest / (double)CELLS;
 }
 
 static void put_whole_windows_first(cg_layout *layout) {
