@@ -10,6 +10,8 @@ QUOTED  := $(sort $(shell sed -n 's/.*\\excerpt{\(code[^}]*\)}.*/\1/p' $(TEXT)))
 space := $(subst ,, )
 setting = $1=$(subst $(space),+,$(strip $($1)))
 
+include scripts/stages/released.mk
+
 define PIPELINE
 $(PAPER)
 
@@ -33,6 +35,8 @@ file $(PDF)     run: scripts/paper/typeset pdf     $(MANUSCRIPT)
 file $(BUNDLE)  run: scripts/paper/typeset bundle  $(MANUSCRIPT)
 
 file figures/surface.png  script: surface  from: surface
+
+$(RELEASED)
 endef
 
 MANUSCRIPT := from: $(DATA)/macros.tex $(DATA)/grids.tex $(DATA)/appendix.tex *.pdf $(FIGS)/pipeline.pdf \

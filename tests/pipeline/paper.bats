@@ -77,6 +77,15 @@ setup() { enter_finished_run; }
   [ -z "$(cut -f 1 "$DATA"/results.tsv | LC_ALL=C sort | LC_ALL=C comm -13 - tests/pipeline/released/results.txt)" ]
 }
 
+@test "raw tables of release 1.0 that the paper does not need are made on request" {
+  quick "$DATA"/torus-honeycomb-16x16.tsv
+  eps=$(sed -n 's/^EPS *:= //p' data/parameters.mk)
+  build/bin/corrugate-sweep --lattice honeycomb:16x16 --periodic --eps "$eps" --samples 4000 --histogram |
+    cmp - "$DATA"/torus-honeycomb-16x16.tsv
+  quick -n "$DATA"/order-128x128.tsv | grep -q -- '--lattice 128x128'
+  quick audit
+}
+
 @test "clean leaves the sources as they were" {
   clean_make data/filling.tsv figures/filling.pdf data/sweep-16x16.tsv SAMPLES=10
   clean_make clean
