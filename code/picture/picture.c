@@ -47,8 +47,6 @@ corrugate_status cg_drawing_init(cg_drawing *drawing, const corrugate_cell *cell
   return CORRUGATE_OK;
 }
 
-void cg_drawing_release(cg_drawing *drawing) { free(drawing->place); }
-
 cg_spot cg_drawing_spot(const cg_drawing *d, uint32_t site, const double *x) {
   double r[3] = {0};
   for (uint32_t edge = 0; edge < d->cell->axes; edge++)

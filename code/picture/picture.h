@@ -12,7 +12,6 @@ typedef struct {
 
 corrugate_status cg_drawing_init(cg_drawing *drawing, const corrugate_cell *cell,
                                  corrugate_error *error);
-void cg_drawing_release(cg_drawing *drawing);
 
 typedef struct {
   double across, up, depth;
