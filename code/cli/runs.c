@@ -2,8 +2,7 @@
 
 #include <inttypes.h>
 
-/* Raise it whenever a seed comes to give other runs, so that old shards do not merge with new. */
-enum { STREAM_VERSION = 2 };
+#include "surface/surface.h"
 
 static const char *eps, *samples, *sweeps, *first = "0";
 
@@ -36,7 +35,7 @@ void cli_print_runs(const cg_runs *runs, const cli_column *columns) {
   cli_fact("method", "%s",
            exact ? "heat bath from exact samples; every mean is unbiased"
                  : "heat bath and overrelaxation, after a warm-up of a fifth; NOT exactly sampled");
-  cli_fact("stream", "%d", STREAM_VERSION);
+  cli_fact("stream", "%d", CG_SURFACE_STREAM);
   cli_fact("sweeps", "%" PRIu64, runs->sweeps);
   cli_list_fact("eps", runs->eps, runs->series);
   cli_fact("first", "%" PRIu64, runs->first);

@@ -2,10 +2,6 @@
 
 #include <inttypes.h>
 
-/* Raise it whenever a seed comes to give other samples, so that old shards do not merge with new.
- */
-enum { STREAM_VERSION = 2 };
-
 static const char *eps, *samples, *first = "0", *budget = "100000";
 
 const cli_option cli_survey_options[] = {
@@ -44,7 +40,7 @@ cg_histogram cli_survey_run(const cg_survey *survey, const char *kind) {
   cli_table(kind);
   cli_graph_facts(survey->graph);
   cli_fact("sampler", "%s", survey->method == CG_FAST ? "fast" : "article");
-  cli_fact("stream", "%d", STREAM_VERSION);
+  cli_fact("stream", "%d", CG_SURFACE_STREAM);
   if (survey->resolution) cli_fact("resolution", "%" PRIu64, survey->resolution);
   cli_list_fact("eps", survey->eps, survey->series);
   cli_fact("first", "%" PRIu64, survey->first);

@@ -8,6 +8,10 @@
 #include "base/random.h"
 #include "graph/graph.h"
 
+/* Raise it whenever a seed comes to give other samples, times or long runs, so that old shards do
+ * not merge with new. */
+enum { CG_SURFACE_STREAM = 2 };
+
 #define CG_METHODS "fast|article"
 typedef enum {
   CG_FAST,   /* vectorised sweeps; needs cg_graph_is_corrugated */
