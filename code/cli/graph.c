@@ -6,7 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "read/read.h"
+#include "graph/read.h"
 
 static const char *lattice, *cell_path, *periodic, *skew, *beads, *format, *reverse, *path;
 static const char *seed = "1";

@@ -3,7 +3,7 @@
 #define CLI_GRAPH_H
 
 #include "cli/cli.h"
-#include "graph/cell.h"
+#include "lattice/cell.h"
 
 extern const cli_option cli_graph_options[];
 

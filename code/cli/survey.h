@@ -3,7 +3,7 @@
 #define CLI_SURVEY_H
 
 #include "cli/graph.h"
-#include "survey/survey.h"
+#include "surface/survey.h"
 
 extern const cli_option cli_survey_options[];
 

@@ -5,7 +5,7 @@
 #include <gsl/gsl_statistics_double.h>
 #include <math.h>
 
-#include "stationary/columns.h"
+#include "surface/runs_columns.h"
 
 enum { ALL = CG_GROUPS }; /* in place of the group to leave out */
 

@@ -3,7 +3,7 @@
 #define CG_CLUSTER_H
 
 #include "fit/dataset.h"
-#include "graph/cell.h"
+#include "lattice/cell.h"
 
 typedef struct {
   double first, second;

@@ -3,7 +3,7 @@
 #ifndef CG_CONTROL_H
 #define CG_CONTROL_H
 
-#include "table/histogram.h"
+#include "base/histogram.h"
 
 /* Run r has its value at value[r * stride], and its controls from control[r * stride] on. */
 typedef struct {

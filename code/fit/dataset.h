@@ -2,7 +2,7 @@
 #ifndef CG_DATASET_H
 #define CG_DATASET_H
 
-#include "table/raw.h"
+#include "base/raw.h"
 
 typedef struct {
   cg_raw raw;

@@ -2,7 +2,7 @@
 #ifndef CG_LINEAR_H
 #define CG_LINEAR_H
 
-#include "table/histogram.h"
+#include "base/histogram.h"
 
 enum { CG_MAX_TERMS = 12 };
 

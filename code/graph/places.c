@@ -14,7 +14,7 @@ void cg_graph_first_place(const corrugate_graph *graph, uint32_t x[CG_MAX_AXES])
   x[1] = g->inner[x[0]];
 }
 
-/* In the order that lattice.c describes. */
+/* In the order that lattice/lattice.c describes. */
 static void next_in_lattice(const cg_geometry *g, uint32_t *x) {
   uint32_t axis = g->axes - 1;
   for (; ++x[axis] == g->side[axis] && axis > 0; axis--) x[axis] = 0;

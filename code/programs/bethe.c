@@ -1,4 +1,4 @@
-#include "fit/bethe.h"
+#include "theory/bethe.h"
 #include "cli/data.h"
 
 enum { MOST_NEIGHBOURS = 12, STEPS = 10 };

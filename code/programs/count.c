@@ -1,10 +1,10 @@
 #include <inttypes.h>
 #include <math.h>
 
-#include "anneal/anneal.h"
 #include "cli/graph.h"
 #include "cli/integers.h"
-#include "count/count.h"
+#include "orders/anneal.h"
+#include "orders/count.h"
 
 static const double quick_try = 2; /* seconds */
 

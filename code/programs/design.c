@@ -1,4 +1,4 @@
-#include "design/design.h"
+#include "fit/design.h"
 #include "cli/data.h"
 #include "cli/graph.h"
 

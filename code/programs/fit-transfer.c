@@ -1,8 +1,8 @@
 #include <math.h>
 
 #include "cli/data.h"
-#include "transfer/continuum.h"
-#include "transfer/richardson.h"
+#include "theory/continuum.h"
+#include "theory/richardson.h"
 
 static cg_solutions read_solutions(const char *path) {
   const cg_table table = cli_read_table(path);

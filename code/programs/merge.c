@@ -2,9 +2,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/raw.h"
 #include "cli/cli.h"
 #include "cli/histogram.h"
-#include "table/raw.h"
 
 /* The shards of one run differ in their range. Release 1.0 did not say how it read a file. */
 static bool may_differ(const char *key) {

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "cli/graph.h"
-#include "picture/picture.h"
+#include "lattice/picture.h"
 #include "surface/surface.h"
 
 typedef struct {

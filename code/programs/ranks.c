@@ -3,8 +3,8 @@
 #include "cli/graph.h"
 #include "cli/integers.h"
 #include "cli/labels.h"
-#include "filling/filling.h"
-#include "ranks/ranks.h"
+#include "orders/filling.h"
+#include "orders/ranks.h"
 
 #define TABLES "means|ranks|pairs"
 enum { QUICK_MEGABYTES = 64, USUAL_SAMPLES = 2000 };

@@ -3,7 +3,7 @@
 
 #include "cli/graph.h"
 #include "cli/labels.h"
-#include "filling/filling.h"
+#include "orders/filling.h"
 
 typedef struct {
   const corrugate_graph *graph;

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "cli/graph.h"
-#include "temperature/temperature.h"
+#include "orders/temperature.h"
 
 static int ascending(const void *a, const void *b) {
   const double x = *(const double *)a, y = *(const double *)b;

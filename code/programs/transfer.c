@@ -1,7 +1,7 @@
 #include <math.h>
 
 #include "cli/cli.h"
-#include "transfer/transfer.h"
+#include "theory/transfer.h"
 
 static double *whole_numbers(const char *option, const char *text, double least, double most,
                              size_t *count) {

@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-#include "vector/isa.h"
+#include "base/vector_isa.h"
 
 corrugate_status cg_article_init(cg_article *chain, const corrugate_graph *graph,
                                  corrugate_error *error) {

@@ -2,8 +2,8 @@
 #ifndef CG_CAPS_H
 #define CG_CAPS_H
 
+#include "base/vector_xoshiro.h"
 #include "surface/fast.h"
-#include "vector/xoshiro.h"
 
 INLINE i16v levels_at(const int16_t *level, size_t cell, int part) {
   return (i16v)load(level + cell + (size_t)part * LANES16);

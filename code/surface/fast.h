@@ -10,9 +10,9 @@
 #ifndef CG_FAST_H
 #define CG_FAST_H
 
+#include "base/vector_isa.h"
 #include "surface/layout.h"
 #include "surface/surface.h"
-#include "vector/isa.h"
 
 typedef struct cg_fast cg_fast;
 

@@ -1,7 +1,7 @@
-#include "vector/isa.h"
+#include "base/vector_isa.h"
 
 #ifdef __x86_64__
-#include "vector/avx2.h"
+#include "base/vector_avx2.h"
 
 #include "surface/kernel.h"
 #include "surface/measure.h"

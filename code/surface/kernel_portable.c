@@ -1,4 +1,4 @@
-#include "vector/portable.h"
+#include "base/vector_portable.h"
 
 #include "surface/kernel.h"
 #include "surface/measure.h"

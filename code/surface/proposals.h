@@ -4,8 +4,8 @@
  * the place in it. Of two proposals the first counts only if the second does not fit. If that one
  * was in the lower half, so is the cap, and the first may as well be there too. So a single uniform
  * V serves both coins: the first proposal is upper if V < p^2, and the second if V < p. */
+#include "base/vector_threefry.h"
 #include "surface/fast.h"
-#include "vector/threefry.h"
 
 /* A test redefines this to leave so few levels that ties become the rule. */
 #ifndef COARSEN

@@ -1,6 +1,6 @@
 /* The random words of moves.h. Include an instruction set first. */
+#include "base/vector_threefry.h"
 #include "surface/moves.h"
-#include "vector/threefry.h"
 
 TARGET void COMPILED(cg_words)(cg_moves *moves) {
   EACH (part, PARTS) {

@@ -4,12 +4,13 @@ PREFIX ?= /usr/local
 export PREFIX DESTDIR
 VERSION   := $(shell sed -n 's/.*CORRUGATE_VERSION "\(.*\)"/\1/p' code/corrugate.h)
 INSTALLED := sample count ranks sweep coalesce merge polynomial temperature orientations
-LIBRARY   := base graph read split filling surface vector count anneal ranks sweep survey table/histogram.c
+LIBRARY   := $(call files_in,base/error base/grow base/histogram $(GRAPHS) $(SAMPLER) surface/survey surface/sweep \
+               $(addprefix orders/,split filling* count* anneal* weights ranks*))
 
-$(BUILD)/libcorrugate.a: $(call objects_of,$(call files_in,$(LIBRARY)))
+$(BUILD)/libcorrugate.a: $(call objects_of,$(LIBRARY))
 	@rm -f $@.part && $(AR) qcs $@.part $^ && mv $@.part $@
 
-$(BUILD)/libcorrugate.so.1: $(call objects_of,$(call files_in,$(LIBRARY)))
+$(BUILD)/libcorrugate.so.1: $(call objects_of,$(LIBRARY))
 	@$(call LINK,-shared -Xlinker -soname=$(@F) $(call libs_of,$(LIBRARY)))
 
 .PHONY: install dist

@@ -1,4 +1,4 @@
-# Compiling. code/programs/NAME.c becomes build/bin/corrugate-NAME, linked with the folders and
+# Compiling. code/programs/NAME.c becomes build/bin/corrugate-NAME, linked with the
 # files that PARTS_NAME lists and no others. So the linker proves that the list is whole, and a
 # step can depend on exactly the sources of its program.
 
@@ -18,66 +18,73 @@ COMPILE   = $(CC) $(LANGUAGE) $(SHARING) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 ifeq ($(WITH_DOT),no)
 LANGUAGE += -DCORRUGATE_NO_DOT
 else
-LIBS_read := -lcgraph -lcdt
+READER_LIBS := -lcgraph -lcdt
 endif
 # OPTIONAL has the flags of the other readers' libraries: see scripts/compile/optional.
-LANGUAGE  += $(filter -D% -isystem%,$(OPTIONAL))
-LIBS_read += $(filter -l%,$(OPTIONAL))
-LIBS_count := -lgmp
-LIBS_orientations := -lgmp
-LIBS_fit/linear.c := -lgsl -lgslcblas
-LIBS_picture := $(LIBS_fit/linear.c)
-LIBS_transfer/transfer.c := -llapacke -lblas
+LANGUAGE    += $(filter -D% -isystem%,$(OPTIONAL))
+READER_LIBS += $(filter -l%,$(OPTIONAL))
 
-PLAIN  := base cli/options.c cli/help.c cli/messages.c cli/progress.c cli/tables.c
-GRAPH  := $(PLAIN) cli/graph.c graph read
-SURVEY := $(GRAPH) cli/survey.c cli/histogram.c table/histogram.c survey surface vector
-FIT    := $(PLAIN) cli/data.c table fit/dataset.c fit/linear.c
-PRECISE := stationary/columns.h fit/control.c fit/precise.c fit/energy.c
-RUNS   := $(GRAPH) cli/runs.c stationary surface vector
+# A part is a pattern of paths under code/, less the .c or .h.
+PLAIN   := base/error base/grow base/progress base/random cli/options cli/help cli/messages cli/progress cli/tables
+TABLES  := base/table base/raw base/histogram
+CELLS   := graph/graph graph/places graph/sizes $(addprefix lattice/,catalogue cell colouring cycle lattice systre)
+GRAPHS  := $(CELLS) base/names graph/* lattice/file
+GRAPH   := $(PLAIN) $(GRAPHS) cli/graph
+SAMPLER := base/vector_* $(addprefix surface/,article caps fast kernel* layout measure moves proposals \
+             stragglers surface ties timing words)
+SURVEY  := $(GRAPH) $(SAMPLER) cli/survey cli/histogram base/histogram surface/survey
+RUNS    := $(GRAPH) $(SAMPLER) cli/runs surface/runs*
+COUNT   := $(GRAPH) cli/integers orders/split orders/count*
+FILLING := $(GRAPH) $(SAMPLER) cli/labels orders/split orders/filling*
+FIT     := $(PLAIN) $(TABLES) cli/data fit/dataset fit/linear
+ENERGY  := $(FIT) $(CELLS) fit/energy fit/cluster cli/energy
+PRECISE := surface/runs_columns fit/control fit/precise fit/energy
 
 PARTS_average      := $(RUNS)
 PARTS_critical     := $(RUNS)
-PARTS_design       := $(RUNS) cli/data.c table design fit/dataset.c fit/linear.c $(PRECISE)
-PARTS_picture      := $(GRAPH) picture surface vector
+PARTS_design       := $(RUNS) $(FIT) $(PRECISE) fit/design
+PARTS_picture      := $(GRAPH) $(SAMPLER) lattice/picture
 PARTS_sweep        := $(SURVEY)
 PARTS_coalesce     := $(SURVEY)
-PARTS_merge        := $(PLAIN) cli/histogram.c table
-PARTS_sample       := $(GRAPH) cli/labels.c split filling surface vector
-PARTS_count        := $(GRAPH) cli/integers.c split count anneal vector
-PARTS_polynomial   := $(GRAPH) cli/integers.c split count
-PARTS_ranks        := $(GRAPH) cli/labels.c cli/integers.c split count filling surface vector ranks
-PARTS_temperature  := $(GRAPH) temperature anneal/weights.c
-PARTS_orientations := $(GRAPH) cli/integers.c orientations anneal/weights.c
-PARTS_transfer     := $(PLAIN) transfer/transfer.c
+PARTS_merge        := $(PLAIN) $(TABLES) cli/histogram
+PARTS_sample       := $(FILLING)
+PARTS_count        := $(COUNT) base/vector_* orders/anneal* orders/weights
+PARTS_polynomial   := $(COUNT)
+PARTS_ranks        := $(COUNT) $(FILLING) orders/ranks*
+PARTS_temperature  := $(GRAPH) orders/temperature orders/weights
+PARTS_orientations := $(GRAPH) cli/integers orders/orientations* orders/weights
+PARTS_transfer     := $(PLAIN) theory/transfer
 PARTS_graph        := $(GRAPH)
-PARTS_fit-energy   := $(FIT) fit/energy.c cli/energy.c fit/cluster.c graph
-PARTS_fit-precise  := $(FIT) $(PRECISE) cli/energy.c fit/cluster.c graph
-PARTS_bethe        := $(FIT) fit/bethe.c
-PARTS_fit-binder   := $(FIT) stationary/columns.h fit/binder.c
-PARTS_fit-times    := $(FIT) fit/times.c fit/crossings.c
-PARTS_fit-offset   := $(FIT) fit/times.c fit/crossings.c fit/offset.c
-PARTS_fit-growth    := $(FIT) fit/times.c fit/growth.c
-PARTS_fit-order    := $(FIT) fit/times.c fit/order.c
-PARTS_fit-transfer := $(FIT) fit/energy.c transfer/continuum.c transfer/richardson.c
+PARTS_bethe        := $(FIT) theory/bethe
+PARTS_fit-energy   := $(ENERGY)
+PARTS_fit-precise  := $(ENERGY) $(PRECISE)
+PARTS_fit-binder   := $(FIT) surface/runs_columns fit/binder
+PARTS_fit-times    := $(FIT) fit/times fit/crossings
+PARTS_fit-offset   := $(FIT) fit/times fit/crossings fit/offset
+PARTS_fit-growth   := $(FIT) fit/times fit/growth
+PARTS_fit-order    := $(FIT) fit/times fit/order
+PARTS_fit-transfer := $(FIT) fit/energy theory/continuum theory/richardson
 
 # A fit that is not listed, fit-NAME, gets what all fits share, and fit/NAME.c if there is one.
-parts_of = $(or $(PARTS_$1),$(FIT) $(1:fit-%=fit/%.c))
+parts_of = $(or $(PARTS_$1),$(FIT) $(1:fit-%=fit/%))
 
 # What cannot change a table: declarations, and the code that only speaks to people.
 SPEAKERS := code/corrugate.h code/cli/cli.h code/cli/help.c code/cli/messages.c code/cli/progress.c \
             code/base/error.%
 # What can change one only through its graph, which has a table of its own: scripts/plan/graphs.awk.
-GRAPH_MAKERS := code/cli/graph.% code/read/% $(filter-out code/graph/graph.%,$(wildcard code/graph/*))
-runs_on_a_graph = $(and $(filter-out graph design,$1),$(filter cli/graph.c,$(PARTS_$1)))
+GRAPH_MAKERS := code/cli/graph.% code/base/names.% \
+                $(filter-out code/graph/graph.% code/lattice/picture.%,$(wildcard code/graph/* code/lattice/*))
+runs_on_a_graph = $(and $(filter-out graph design,$1),$(filter cli/graph,$(PARTS_$1)))
 inert_in = $(SPEAKERS) $(if $(call runs_on_a_graph,$1),$(GRAPH_MAKERS))
 
 PROGRAMS := $(basename $(notdir $(wildcard code/programs/*.c)))
-TOPICS   := $(filter-out programs,$(notdir $(patsubst %/,%,$(sort $(dir $(wildcard code/*/*.c))))))
 
-files_in   = $(sort $(wildcard $(foreach part,$1,code/$(part)/*.[ch] code/$(basename $(part)).[ch])))
+files_in   = $(sort $(wildcard $(1:%=code/%.[ch])))
 objects_of = $(patsubst %.c,$(BUILD)/obj/%.o,$(filter %.c,$1))
-libs_of    = $(foreach part,$1,$(LIBS_$(part))) -lm
+libs_of    = $(if $(filter code/graph/read.c,$1),$(READER_LIBS)) \
+             $(if $(filter code/orders/count% code/orders/orientations%,$1),-lgmp) \
+             $(if $(filter code/fit/% code/lattice/picture.c,$1),-lgsl -lgslcblas) \
+             $(if $(filter code/theory/transfer.c,$1),-llapacke -lblas) -lm
 sources_of = $(sort code/programs/$1.c code/corrugate.h code/cli/cli.h $(call files_in,$(call parts_of,$1)))
 
 # Every product is renamed into place, so that an interrupted one never passes for finished.
@@ -89,7 +96,7 @@ programs: $(PROGRAMS:%=$(BIN)/corrugate-%)
 $(BIN)/corrugate-%: $$(call objects_of,$$(call sources_of,$$*))
 	@mkdir -p $(@D)
 	@echo "link $@"
-	@$(call LINK,$(call libs_of,$(call parts_of,$*)))
+	@$(call LINK,$(call libs_of,$(call sources_of,$*)))
 
 $(BUILD)/obj/%.o: %.c $(BUILD)/compiler
 	@mkdir -p $(@D)

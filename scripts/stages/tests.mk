@@ -1,7 +1,7 @@
 # Tests and linters; tests/README.md says what each kind covers.
 
 UNITS        := $(basename $(notdir $(wildcard tests/unit/*.c)))
-LIBRARY_CODE := $(call files_in,$(filter-out cli,$(TOPICS)))
+LIBRARY_CODE := $(filter-out code/cli/% code/programs/%,$(wildcard code/*/*.c))
 C_FILES      := $(wildcard code/*.h code/*/*.[ch] tests/*/*.[ch])
 SHELL_FILES   = $(shell grep -rlE --exclude='*.md' '^.!/(bin/sh|usr/bin/env (bash|bats))' scripts tests .ci)
 SANITIZE     := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
@@ -23,7 +23,7 @@ $(BUILD)/obj/tests/%.o: private LANGUAGE += -Itests
 $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o \
                   $(call objects_of,$(LIBRARY_CODE) $(wildcard tests/support/*.c))
 	@mkdir -p $(@D)
-	@$(call LINK,-lcmocka $(call libs_of,$(TOPICS) fit/linear.c transfer/transfer.c))
+	@$(call LINK,-lcmocka $(call libs_of,$(LIBRARY_CODE)))
 
 test-unit: $(UNITS:%=unit-%)
 unit-%: $(BUILD)/tests/% FORCE
@@ -45,7 +45,7 @@ test-pipeline:
 test-arm test-slurm test-debian13 test-browser: test-%:
 	@bats tests/$*
 
-$(BUILD)/bench: $(call objects_of,tests/bench/sampler.c $(call files_in,$(PLAIN) graph surface vector))
+$(BUILD)/bench: $(call objects_of,tests/bench/sampler.c $(call files_in,$(PLAIN) $(CELLS) $(SAMPLER)))
 	@$(call LINK,-lm)
 
 export PEER POSETS YARDSTICK BASELINE

@@ -40,7 +40,7 @@ setup() { enter_finished_run; }
 }
 
 @test "editing a file reader or the list of lattices resamples nothing" {
-  echo 'enum { EDITED };' >>code/read/edges.c
+  echo 'enum { EDITED };' >>code/graph/read_edges.c
   add_a_lattice
   run -2 quick audit
   [[ $output == *"graphs/lattice-8x8.tsv: stale: source code/"* ]]
@@ -50,7 +50,7 @@ setup() { enter_finished_run; }
 
 @test "a change to a sampler's code or its generator resamples" {
   for change in 's/> 0.15 ? 2/> 0.4 ? 2/:code/surface/fast.c' 's/"fast"/"fest"/:code/surface/fast.c' \
-    's/z >> 31/z >> 30/:code/base/random.h' 's/, 45)/, 44)/:code/vector/xoshiro.h'; do
+    's/z >> 31/z >> 30/:code/base/random.h' 's/, 45)/, 44)/:code/base/vector_xoshiro.h'; do
     edit "${change%:*}" "${change##*:}"
     run -0 quick "$DATA"/sweep-8x8.tsv
     [[ $output == *"sweep-8x8/0-400.tsv: remade ("*" changed)"* ]]

@@ -1,6 +1,6 @@
 #include "support/coarse.h"
 
-#include "vector/portable.h"
+#include "base/vector_portable.h"
 
 #undef COMPILED
 #define COMPILED(name) name##_coarse

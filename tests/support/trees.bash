@@ -56,5 +56,5 @@ add_statements() {
   edit "/^# 9\. /r $BATS_TEST_TMPDIR/statements" Makefile
 }
 
-add_a_lattice() { edit 's/^    {"square",/{"ladder", "1  1 2 0  1 1 1  2 2 1"}, &/' code/graph/catalogue.c; }
-turn_the_honeycomb() { edit 's/1 3 0 0  4 2 1 0/3 1 1 0  2 4 0 0/' code/graph/catalogue.c; }
+add_a_lattice() { edit 's/^    {"square",/{"ladder", "1  1 2 0  1 1 1  2 2 1"}, &/' code/lattice/catalogue.c; }
+turn_the_honeycomb() { edit 's/1 3 0 0  4 2 1 0/3 1 1 0  2 4 0 0/' code/lattice/catalogue.c; }

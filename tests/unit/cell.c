@@ -2,9 +2,9 @@
  */
 #include <stdlib.h>
 
-#include "count/count.h"
 #include "fit/cluster.h"
-#include "read/read.h"
+#include "graph/read.h"
+#include "orders/count.h"
 #include "support/check.h"
 
 static corrugate_error error;

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "count/count.h"
+#include "orders/count.h"
 #include "support/fillings.h"
 
 static void assert_count(corrugate_graph *graph, const char *method, const char *digits) {

@@ -1,10 +1,10 @@
 /* The estimators of counts: their error bars cover, on graphs whose counts are known. */
 #include <stdlib.h>
 
-#include "anneal/anneal.h"
-#include "orientations/orientations.h"
+#include "orders/anneal.h"
+#include "orders/orientations.h"
+#include "orders/temperature.h"
 #include "support/check.h"
-#include "temperature/temperature.h"
 
 static double exact_log_count(const corrugate_graph *graph) {
   corrugate_count count;

@@ -3,11 +3,11 @@
 #include <gsl/gsl_sf_gamma.h>
 #include <stdlib.h>
 
-#include "count/count.h"
+#include "orders/count.h"
 #include "support/coarse.h"
 #include "support/fillings.h"
 #include "surface/article.h"
-#include "survey/survey.h"
+#include "surface/survey.h"
 
 typedef enum {
   FAST,

@@ -6,8 +6,8 @@
 #include "fit/energy.h"
 #include "fit/times.h"
 #include "support/check.h"
-#include "transfer/richardson.h"
-#include "transfer/transfer.h"
+#include "theory/richardson.h"
+#include "theory/transfer.h"
 
 /* df/deps = 0.2 - 0.1 x + 0.03 x^3, with corrections in 1/L and 1/L^2. */
 static cg_slopes synthetic_slopes(bool in_fraction, double noise, uint64_t seed) {

@@ -1,7 +1,7 @@
-#include "vector/portable.h"
+#include "base/vector_portable.h"
 
+#include "base/vector_threefry.h"
 #include "support/check.h"
-#include "vector/threefry.h"
 
 /* After base/random.h, which configures it. */
 #include <Random123/threefry.h>

@@ -1,7 +1,7 @@
 /* The tables of ranks against brute force, and the library's sweep against an exact mean. */
 #include <stdlib.h>
 
-#include "ranks/ranks.h"
+#include "orders/ranks.h"
 #include "support/fillings.h"
 
 static void brute_force(const corrugate_graph *graph, corrugate_rank_table table, double *values) {

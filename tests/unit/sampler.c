@@ -2,7 +2,7 @@
 #include <gsl/gsl_cdf.h>
 #include <stdlib.h>
 
-#include "filling/filling.h"
+#include "orders/filling.h"
 #include "support/fillings.h"
 
 /* A random topological sort: what one writes first, and not uniform. */

@@ -1,13 +1,13 @@
 /* Stationary runs against exact values, and the coverage of the errors that are made from them. */
 #include <stdlib.h>
 
-#include "fit/bethe.h"
 #include "fit/binder.h"
 #include "fit/control.h"
 #include "fit/precise.h"
-#include "stationary/runs.h"
 #include "support/check.h"
+#include "surface/runs.h"
 #include "surface/surface.h"
+#include "theory/bethe.h"
 
 enum { NODES = 8, RUNS = 32 };
 static const double nodes[NODES] = {0.01002708, 0.0535558, 0.1345804, 0.2565045,

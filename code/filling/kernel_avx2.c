@@ -1,7 +1,0 @@
-#include "vector/isa.h"
-
-#ifdef __x86_64__
-#include "vector/avx2.h"
-
-#include "filling/kernel.h"
-#endif

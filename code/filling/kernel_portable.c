@@ -1,3 +1,0 @@
-#include "vector/portable.h"
-
-#include "filling/kernel.h"

@@ -1,0 +1,3 @@
+#include "base/vector_portable.h"
+
+#include "orders/anneal_kernel.h"

@@ -1,0 +1,90 @@
+/* Exact numbers of fillings, e(G) = N! Z_G, in GMP integers. count_exact.c chooses among the
+ * methods. */
+#ifndef CG_COUNT_H
+#define CG_COUNT_H
+
+#include <gmp.h>
+#include <stdatomic.h>
+
+#include "base/progress.h"
+#include "graph/graph.h"
+
+typedef struct {
+  size_t memory;
+  double seconds; /* by a count of operations, so that the outcome is the same on any machine */
+  cg_progress *progress;
+} cg_limits;
+
+/* The time that goes with so much memory, when a caller gives only that. */
+static inline double cg_seconds_for(size_t memory) { return (double)memory / (4 << 20); }
+
+corrugate_status cg_count_exact(const corrugate_graph *graph, cg_limits limits,
+                                corrugate_count *count, corrugate_error *error);
+
+/* count_product.c: a long product, multiplied as a balanced tree so that it takes nearly linear
+ * time. */
+
+typedef struct {
+  uint64_t factors;
+  mpz_t level[64];
+} cg_product;
+
+void cg_product_init(cg_product *product);
+void cg_product_times(cg_product *product, mpz_t factor); /* spoils `factor` */
+void cg_product_finish(cg_product *product, mpz_t result);
+
+/* count_shapes.c: the hook length formula, or Aitken's determinant. Returns the method's name, or
+ * NULL if the graph is no diagram or is a skew one of too many rows. */
+const char *cg_count_shape(const corrugate_graph *graph, mpz_t count);
+
+/* count_levels.c: a graph of minima and maxima, by the subsets of the smaller kind. */
+
+typedef struct {
+  double seconds, bytes;
+} cg_cost;
+
+/* Infinite if it does not apply. */
+cg_cost cg_levels_cost(const corrugate_graph *graph);
+corrugate_status cg_levels_count(const corrugate_graph *graph, cg_progress *progress, mpz_t count,
+                                 corrugate_error *error);
+
+/* count_eliminate.c: a thin graph, by integrating out its heights one at a time. Fails quickly,
+ * with CORRUGATE_TOO_LARGE and no message, if that would be past the limits. */
+
+enum { CG_MAX_BAG = 5 /* heights that meet in one integral */, CG_MAX_ELIMINATED = 4095 };
+
+corrugate_status cg_eliminate_count(const corrugate_graph *graph, const uint32_t *order,
+                                    cg_limits limits, mpz_t count);
+
+/* count_schedule.c: a cheap order for that, if it finds one that keeps to CG_MAX_BAG. */
+corrugate_status cg_eliminate_schedule(const corrugate_graph *graph, uint32_t *order);
+
+/* count_search.c: dynamic programming over subsets of the vertices, given as bits. */
+
+enum { CG_MAX_SEARCH = 4096 /* vertices */ };
+
+typedef struct cg_search cg_search;
+
+/* It takes vertices away from the bottom, or `from_top`. It gives up once `stop` is set, unless
+ * that is NULL. Returns NULL if memory ran out. */
+cg_search *cg_search_new(const corrugate_graph *graph, bool from_top, const atomic_bool *stop);
+void cg_search_free(cg_search *search);
+
+/* The fillings of `set`, which must hold whatever lies between two of its vertices. Fails with
+ * CORRUGATE_TOO_LARGE if it needs more than `memory` bytes; a later call with more goes on from
+ * there. */
+corrugate_status cg_search_count(cg_search *search, const uint64_t *set, size_t memory,
+                                 mpz_t count);
+
+/* count_forecast.c: a rough number of the sets that the search would remember, seldom much too
+ * high. */
+double cg_search_forecast(const corrugate_graph *graph, bool from_top);
+
+/* count_polynomial.c: the N + 1 coefficients of N! 2^N Z(eps), into initialised integers. */
+
+enum { CG_MAX_POLYNOMIAL = 40 /* vertices */ };
+
+corrugate_status cg_polynomial(const corrugate_graph *graph, mpz_t *coefficient,
+                               corrugate_error *error);
+
+#endif

@@ -1,0 +1,282 @@
+/* Z by integrating out one height at a time, as in variable elimination (Kangas, Koivisto and
+ * Salonen). What the integrals so far leave is a product of factors. A factor depends on a few
+ * heights, and is a polynomial for each order of those. A height runs between its two neighbours in
+ * such an order, so its integral is again a polynomial. Orders that the graph forbids are skipped,
+ * and that is all that the edges do. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/grow.h"
+#include "orders/count_terms.h"
+
+enum { MOST_ORDERS = 24 /* of CG_MAX_BAG - 1 heights */ };
+static const double seconds_a_term = 4e-9;
+
+typedef struct {
+  uint32_t size, height[CG_MAX_BAG - 1];
+  uint32_t next; /* 1 + another factor that waits for the same height */
+  size_t start[MOST_ORDERS + 1], capacity;
+  cg_term *term;
+} factor;
+
+/* What all primes share. Vertices are numbered as they are eliminated. */
+typedef struct {
+  uint32_t n;
+  size_t words;
+  uint64_t *above; /* a row of bits for each vertex: all that lies above it */
+  factor *shape;   /* the heights of the factor that each integral leaves, ascending */
+  uint32_t *first; /* 1 + the first factor that waits for each vertex */
+  size_t most_terms;
+} plan;
+
+typedef struct {
+  const plan *plan;
+  cg_modulus m;
+  uint64_t *inverse, work, most_work;
+  factor *factor;
+  cg_sum product[2], integral;
+  size_t held; /* terms */
+} pass;
+
+/* 1. The plan. */
+
+static bool add_height(factor *f, uint32_t height) {
+  uint32_t at = 0;
+  while (at < f->size && f->height[at] < height) at++;
+  if (at < f->size && f->height[at] == height) return true;
+  if (f->size == CG_MAX_BAG - 1) return false;
+  memmove(f->height + at + 1, f->height + at, (f->size++ - at) * sizeof height);
+  f->height[at] = height;
+  return true;
+}
+
+static bool make_plan(plan *p, const corrugate_graph *graph, const uint32_t *place) {
+  bool fits = true;
+  for (uint32_t k = p->n; k-- > 0;) {
+    const uint32_t vertex = graph->order[k], v = place[vertex];
+    for (uint32_t e = graph->above.start[vertex]; e < graph->above.start[vertex + 1]; e++) {
+      const uint32_t w = place[graph->above.vertex[e]];
+      for (size_t word = 0; word < p->words; word++)
+        p->above[v * p->words + word] |= p->above[w * p->words + word];
+      p->above[v * p->words + w / 64] |= UINT64_C(1) << w % 64;
+      fits &= add_height(&p->shape[v < w ? v : w], v < w ? w : v);
+    }
+  }
+  for (uint32_t v = 0; v + 1 < p->n && fits; v++) {
+    factor *f = &p->shape[v];
+    const uint32_t heir = f->size ? f->height[0] : p->n - 1;
+    for (uint32_t k = 1; k < f->size; k++) fits &= add_height(&p->shape[heir], f->height[k]);
+    f->next = p->first[heir];
+    p->first[heir] = v + 1;
+  }
+  return fits;
+}
+
+/* 2. One integral. Its bag has the height that goes, and then those of the factor it leaves. */
+
+typedef struct {
+  uint32_t size, height[CG_MAX_BAG];
+  uint32_t rank[CG_MAX_BAG]; /* of each, in the present order */
+} bag;
+
+static bool is_allowed(const plan *p, const bag *b) {
+  for (uint32_t i = 0; i < b->size; i++)
+    for (uint32_t j = 0; j < b->size; j++)
+      if (b->rank[i] > b->rank[j] &&
+          p->above[b->height[i] * p->words + b->height[j] / 64] >> b->height[j] % 64 & 1)
+        return false;
+  return true;
+}
+
+/* An order's number has, as its digit k, how many of the heights before k are lower. */
+static void take_order(uint32_t number, uint32_t size, uint32_t *rank) {
+  for (uint32_t k = 0; k < size; number /= ++k) {
+    rank[k] = number % (k + 1);
+    for (uint32_t j = 0; j < k; j++) rank[j] += rank[j] >= rank[k];
+  }
+}
+
+/* The number of the order that the bag gives a factor's heights; and their places in the bag. */
+static uint32_t order_within(const bag *b, const factor *f, uint32_t *place) {
+  uint32_t number = 0;
+  for (uint32_t k = 0, unit = 1; k < f->size; unit *= ++k) {
+    for (place[k] = 0; b->height[place[k]] != f->height[k];) place[k]++;
+    for (uint32_t j = 0; j < k; j++) number += unit * (b->rank[place[j]] < b->rank[place[k]]);
+  }
+  return number;
+}
+
+static corrugate_status multiply(pass *p, const bag *b, const factor *f, const cg_sum *by,
+                                 cg_sum *product) {
+  const uint64_t mask = (1 << CG_POWER_BITS) - 1;
+  uint32_t place[CG_MAX_BAG];
+  const uint32_t order = order_within(b, f, place);
+  p->work += (f->start[order + 1] - f->start[order]) * by->count;
+  if (p->work > p->most_work) return CORRUGATE_TOO_LARGE;
+  cg_sum_clear(product);
+  for (size_t t = f->start[order]; t < f->start[order + 1]; t++) {
+    const cg_term term = f->term[t];
+    uint64_t powers = 0;
+    for (uint32_t k = 0; k < f->size; k++)
+      powers |= (term.powers >> CG_POWER_BITS * k & mask) << CG_POWER_BITS * place[k];
+    for (const cg_term *other = by->term; other < by->term + by->count; other++)
+      if (!cg_sum_add(product, p->m,
+                      (cg_term){powers + other->powers,
+                                cg_times(p->m, term.coefficient, other->coefficient)}))
+        return CORRUGATE_NO_MEMORY;
+    if (p->held + 4 * product->count > p->plan->most_terms) return CORRUGATE_TOO_LARGE;
+  }
+  return CORRUGATE_OK;
+}
+
+/* x^k gives (upper^(k+1) - lower^(k+1)) / (k + 1), where the limits may be 1 and 0. */
+static corrugate_status integrate(pass *p, const bag *b, const cg_sum *product) {
+  uint64_t lower = 0, upper = 0; /* the first power of each limit */
+  for (uint32_t k = 1; k < b->size; k++) {
+    if (b->rank[k] + 1 == b->rank[0]) lower = UINT64_C(1) << CG_POWER_BITS * (k - 1);
+    if (b->rank[k] == b->rank[0] + 1) upper = UINT64_C(1) << CG_POWER_BITS * (k - 1);
+  }
+  bool added = true;
+  for (const cg_term *term = product->term; term < product->term + product->count; term++) {
+    const uint64_t raised = term->powers % (1 << CG_POWER_BITS) + 1,
+                   rest = term->powers >> CG_POWER_BITS;
+    const uint64_t coefficient = cg_times(p->m, term->coefficient, p->inverse[raised]);
+    if (coefficient == 0) continue;
+    added &= cg_sum_add(&p->integral, p->m, (cg_term){rest + raised * upper, coefficient});
+    if (lower)
+      added &=
+          cg_sum_add(&p->integral, p->m, (cg_term){rest + raised * lower, p->m.p - coefficient});
+  }
+  p->work += 2 * product->count;
+  return added ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;
+}
+
+static corrugate_status add_order(pass *p, const bag *b) {
+  cg_sum *product = &p->product[0], *spare = &p->product[1];
+  cg_sum_clear(product);
+  corrugate_status status =
+      cg_sum_add(product, p->m, (cg_term){0, p->m.one}) ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;
+  for (uint32_t f = p->plan->first[b->height[0]]; f && !status; f = p->factor[f - 1].next) {
+    status = multiply(p, b, &p->factor[f - 1], product, spare);
+    cg_sum *const swapped = product;
+    product = spare;
+    spare = swapped;
+  }
+  return status ? status : integrate(p, b, product);
+}
+
+static corrugate_status keep_integral(pass *p, factor *f, uint32_t order) {
+  size_t count = f->start[order];
+  for (size_t t = 0; t < p->integral.count; t++) {
+    if (p->integral.term[t].coefficient == 0) continue;
+    if (!cg_grow(&f->term, count, &f->capacity, sizeof *f->term)) return CORRUGATE_NO_MEMORY;
+    f->term[count++] = p->integral.term[t];
+  }
+  f->start[order + 1] = count;
+  return CORRUGATE_OK;
+}
+
+static corrugate_status eliminate(pass *p, uint32_t v) {
+  factor *f = &p->factor[v];
+  bag b = {f->size + 1, {v}, {0}};
+  uint32_t orders = 1, rank[CG_MAX_BAG] = {0};
+  for (uint32_t k = 0; k < f->size; k++) {
+    b.height[k + 1] = f->height[k];
+    orders *= k + 1;
+  }
+  corrugate_status status = CORRUGATE_OK;
+  for (uint32_t order = 0; !status && order < orders; order++) {
+    take_order(order, f->size, rank);
+    cg_sum_clear(&p->integral);
+    for (b.rank[0] = 0; !status && b.rank[0] <= f->size; b.rank[0]++) {
+      for (uint32_t k = 0; k < f->size; k++) b.rank[k + 1] = rank[k] + (rank[k] >= b.rank[0]);
+      if (is_allowed(p->plan, &b)) status = add_order(p, &b);
+    }
+    if (!status) status = keep_integral(p, f, order);
+  }
+  p->held += f->capacity;
+  for (uint32_t used = p->plan->first[v]; used; used = p->factor[used - 1].next) {
+    p->held -= p->factor[used - 1].capacity;
+    free(p->factor[used - 1].term);
+    p->factor[used - 1].term = NULL;
+  }
+  return status;
+}
+
+/* 3. All the integrals, for each prime. */
+
+static corrugate_status volume_modulo(const plan *shared, cg_modulus m, uint64_t most_work,
+                                      uint64_t *volume) {
+  const uint32_t n = shared->n;
+  pass p = {shared, m,         calloc(n + 1, sizeof(uint64_t)),
+            0,      most_work, .factor = calloc(n + 1, sizeof(factor))};
+  corrugate_status status = p.inverse && p.factor ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;
+  if (!status) {
+    cg_inverses(m, n, p.inverse);
+    memcpy(p.factor, shared->shape, n * sizeof *p.factor);
+  }
+  for (uint32_t v = 0; !status && v < n; v++) status = eliminate(&p, v);
+  if (!status) *volume = p.factor[n - 1].start[1] ? p.factor[n - 1].term[0].coefficient : 0;
+  for (uint32_t v = 0; p.factor && v < n; v++) free(p.factor[v].term);
+  free(p.factor);
+  free(p.inverse);
+  cg_sum_release(&p.product[0]);
+  cg_sum_release(&p.product[1]);
+  cg_sum_release(&p.integral);
+  return status;
+}
+
+/* The first prime shows whether the work is within the limits. */
+static corrugate_status count_by_plan(const plan *p, size_t primes, cg_limits limits, mpz_t count) {
+  uint64_t *volume = calloc(primes, sizeof *volume);
+  cg_modulus *moduli = calloc(primes, sizeof *moduli);
+  corrugate_status status = volume && moduli ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;
+  if (!status) {
+    cg_list_primes(1, moduli);
+    status = volume_modulo(p, moduli[0],
+                           (uint64_t)(limits.seconds / seconds_a_term / (double)primes), volume);
+  }
+  if (!status) {
+    atomic_size_t done = 0;
+    atomic_int failure = CORRUGATE_OK;
+    cg_list_primes(primes, moduli);
+    cg_report(limits.progress, "counting by elimination", 0);
+#pragma omp parallel for schedule(dynamic) if (p->n > 24)
+    for (size_t k = 1; k < primes; k++) {
+      if (failure) continue;
+      const corrugate_status its = volume_modulo(p, moduli[k], UINT64_MAX, &volume[k]);
+      if (its) failure = (int)its;
+      cg_report(limits.progress, "counting by elimination",
+                (double)(atomic_fetch_add(&done, 1) + 1) / (double)(primes - 1));
+    }
+    status = (corrugate_status)failure;
+  }
+  if (!status) cg_count_from_residues(p->n, primes, moduli, volume, count);
+  free(volume);
+  free(moduli);
+  return status;
+}
+
+corrugate_status cg_eliminate_count(const corrugate_graph *graph, const uint32_t *order,
+                                    cg_limits limits, mpz_t count) {
+  const uint32_t n = graph->n;
+  const size_t primes = cg_primes_needed(graph), words = n / 64 + 1, threads_assumed = 2;
+  plan p = {n,
+            words,
+            calloc(n * words, sizeof(uint64_t)),
+            calloc(n, sizeof(factor)),
+            calloc(n, sizeof(uint32_t)),
+            limits.memory / sizeof(cg_term) / threads_assumed};
+  uint32_t *place = calloc(n, sizeof *place);
+  corrugate_status status =
+      primes && p.above && p.shape && p.first && place ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;
+  for (uint32_t k = 0; !status && k < n; k++) place[order[k]] = k;
+  if (!status)
+    status = make_plan(&p, graph, place) ? count_by_plan(&p, primes, limits, count)
+                                         : CORRUGATE_TOO_LARGE;
+  free(p.above);
+  free(p.shape);
+  free(p.first);
+  free(place);
+  return status;
+}

@@ -1,0 +1,109 @@
+/* A filling is a walk from the empty down-set to the whole graph, one vertex at a time. A uniform
+ * one steps from D to D + v with probability e(V - D - v) / e(V - D), and v then gets the rank
+ * |D| + 1, after all of D (De Loof, De Meyer and De Baets, Fundam. Inform. 71, 309). */
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/random.h"
+#include "orders/ranks.h"
+
+typedef struct {
+  uint32_t from, to, vertex;
+} step;
+
+/* Sets and steps are listed by size. Both lists have their whole room from the start, and only the
+ * part in use takes memory. */
+typedef struct {
+  size_t words, sets, steps, most_sets, most_steps, slots;
+  uint64_t *set;
+  uint32_t *slot; /* a hash table of 1 + the place in `set` */
+  step *step;
+} walks;
+
+static bool holds(const uint64_t *set, uint32_t v) { return set[v / 64] >> v % 64 & 1; }
+
+static bool may_come_next(const corrugate_graph *graph, const uint64_t *set, uint32_t v) {
+  if (holds(set, v)) return false;
+  for (uint32_t e = graph->below.start[v]; e < graph->below.start[v + 1]; e++)
+    if (!holds(set, graph->below.vertex[e])) return false;
+  return true;
+}
+
+/* The place of the set `from` with v added, which is listed if it is new. */
+static uint32_t with_vertex(walks *w, size_t from, uint32_t v) {
+  const size_t bytes = w->words * sizeof *w->set;
+  uint64_t *set = memcpy(w->set + w->sets * w->words, w->set + from * w->words, bytes), hash = 0;
+  set[v / 64] |= UINT64_C(1) << v % 64;
+  for (size_t k = 0; k < w->words; k++) hash = cg_hash(hash, set[k]);
+  size_t at = hash % w->slots;
+  while (w->slot[at] && memcmp(w->set + (w->slot[at] - 1) * w->words, set, bytes) != 0)
+    at = (at + 1) % w->slots;
+  if (!w->slot[at]) w->slot[at] = (uint32_t)++w->sets;
+  return w->slot[at] - 1;
+}
+
+static bool list_steps(walks *w, const corrugate_graph *graph) {
+  w->sets = 1;
+  for (uint32_t from = 0; from < w->sets; from++)
+    for (uint32_t v = 0; v < graph->n; v++) {
+      if (!may_come_next(graph, w->set + from * w->words, v)) continue;
+      if (w->sets == w->most_sets || w->steps == w->most_steps) return false;
+      const uint32_t to = with_vertex(w, from, v);
+      w->step[w->steps++] = (step){from, to, v};
+    }
+  return true;
+}
+
+static void add_step(const walks *w, step s, double chance, uint32_t n, corrugate_rank_table table,
+                     double *values) {
+  const uint64_t *set = w->set + s.from * w->words;
+  size_t size = 0;
+  for (size_t k = 0; k < w->words; k++) size += (size_t)__builtin_popcountll(set[k]);
+  if (table == CORRUGATE_MEAN_RANKS) values[s.vertex] += chance * (double)(size + 1);
+  if (table == CORRUGATE_RANK_PROBABILITIES) values[(size_t)s.vertex * n + size] += chance;
+  for (size_t k = 0; table == CORRUGATE_PRECEDENCES && k < w->words; k++)
+    for (uint64_t left = set[k]; left; left &= left - 1)
+      values[(64 * k + (size_t)__builtin_ctzll(left)) * n + s.vertex] += chance;
+}
+
+static corrugate_status follow_steps(const walks *w, uint32_t n, corrugate_rank_table table,
+                                     double *values) {
+  double *log_rest = calloc(2 * w->sets, sizeof *log_rest); /* ln e(V - D) */
+  if (!log_rest) return CORRUGATE_NO_MEMORY;
+  for (size_t d = 0; d + 1 < w->sets; d++) log_rest[d] = -HUGE_VAL;
+  for (size_t k = w->steps; k-- > 0;) {
+    const double sum = log_rest[w->step[k].from], term = log_rest[w->step[k].to];
+    log_rest[w->step[k].from] = fmax(sum, term) + log1p(exp(-fabs(sum - term)));
+  }
+  double *visit = log_rest + w->sets; /* the probability that the walk meets D */
+  visit[0] = 1;
+  for (size_t k = 0; k < w->steps; k++) {
+    const step s = w->step[k];
+    const double chance = visit[s.from] * exp(log_rest[s.to] - log_rest[s.from]);
+    visit[s.to] += chance;
+    add_step(w, s, chance, n, table, values);
+  }
+  free(log_rest);
+  return CORRUGATE_OK;
+}
+
+corrugate_status cg_ranks_by_down_sets(const corrugate_graph *graph, corrugate_rank_table table,
+                                       size_t memory, double *values) {
+  /* Half of the memory is for the sets, each with two slots and two doubles. */
+  const size_t half = (size_t)fmin((double)memory / 2, 0x1p34);
+  walks w = {.words = (graph->n + 63) / 64, .most_steps = half / sizeof *w.step};
+  w.most_sets = half / (8 * w.words + 24);
+  w.slots = 2 * w.most_sets + 1;
+  if (w.most_sets <= graph->n) return CORRUGATE_TOO_LARGE;
+  w.set = calloc(w.most_sets * w.words, sizeof *w.set);
+  w.slot = calloc(w.slots, sizeof *w.slot);
+  w.step = calloc(w.most_steps, sizeof *w.step);
+  corrugate_status status = w.set && w.slot && w.step ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;
+  if (!status && !list_steps(&w, graph)) status = CORRUGATE_TOO_LARGE;
+  if (!status) status = follow_steps(&w, graph->n, table, values);
+  free(w.set);
+  free(w.slot);
+  free(w.step);
+  return status;
+}

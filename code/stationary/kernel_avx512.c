@@ -1,8 +1,0 @@
-#include "vector/isa.h"
-
-#ifdef __x86_64__
-#include "vector/avx512.h"
-
-#include "stationary/average.h"
-#include "stationary/critical.h"
-#endif

@@ -1,4 +1,0 @@
-#include "vector/portable.h"
-
-#include "stationary/average.h"
-#include "stationary/critical.h"
