@@ -2,9 +2,7 @@
 #ifndef CG_NAMES_H
 #define CG_NAMES_H
 
-#include <stdbool.h>
-#include <stdint.h>
-#include <string.h>
+#include "base/map.h"
 
 /* A piece of text that need not end in a zero. */
 typedef struct {
@@ -15,10 +13,10 @@ typedef struct {
 static inline cg_span cg_span_of(const char *text) { return (cg_span){text, strlen(text)}; }
 
 typedef struct {
-  uint32_t count, *slot; /* a hash table of 1 + number */
-  size_t *start;         /* of each name in the text */
-  char *text;
-  size_t slots, capacity, used, room;
+  uint32_t count;
+  cg_map map;
+  char *text; /* all the names, each ended by a zero */
+  size_t used, room;
 } cg_names;
 
 #define CG_UNKNOWN UINT32_MAX
@@ -33,9 +31,7 @@ static inline bool cg_names_have(const cg_names *names, const char *name) {
   return cg_names_find(names, cg_span_of(name)) != CG_UNKNOWN;
 }
 
-static inline const char *cg_name(const cg_names *names, uint32_t number) {
-  return names->text + names->start[number];
-}
+const char *cg_name(const cg_names *names, uint32_t number);
 
 void cg_names_release(cg_names *names);
 

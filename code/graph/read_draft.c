@@ -102,7 +102,7 @@ static char **pack_labels(const cg_names *names) {
   char **labels = malloc(names->count * sizeof(char *) + names->used);
   if (!labels) return NULL;
   char *text = memcpy(labels + names->count, names->text, names->used);
-  for (uint32_t v = 0; v < names->count; v++) labels[v] = text + names->start[v];
+  for (uint32_t v = 0; v < names->count; v++) labels[v] = text + (cg_name(names, v) - names->text);
   return labels;
 }
 

@@ -7,16 +7,23 @@
 #include <string.h>
 
 #include "base/grow.h"
-#include "orders/count_terms.h"
+#include "base/map.h"
+#include "orders/count_modular.h"
 
-enum { MOST_ORDERS = 24 /* of CG_MAX_BAG - 1 heights */ };
+enum { MOST_ORDERS = 24 /* of CG_MAX_BAG - 1 heights */, POWER_BITS = 12 };
 static const double seconds_a_term = 4e-9;
+
+/* One term of a polynomial in a few heights, modulo a prime. */
+typedef struct {
+  uint64_t powers; /* POWER_BITS for each height, so that they add when terms multiply */
+  uint64_t coefficient;
+} monomial;
 
 typedef struct {
   uint32_t size, height[CG_MAX_BAG - 1];
   uint32_t next; /* 1 + another factor that waits for the same height */
   size_t start[MOST_ORDERS + 1], capacity;
-  cg_term *term;
+  monomial *term;
 } factor;
 
 /* What all primes share. Vertices are numbered as they are eliminated. */
@@ -34,8 +41,8 @@ typedef struct {
   cg_modulus m;
   uint64_t *inverse, work, most_work;
   factor *factor;
-  cg_sum product[2], integral;
-  size_t held; /* terms */
+  cg_map product[2], integral; /* sums of monomials */
+  size_t held;                 /* terms */
 } pass;
 
 /* 1. The plan. */
@@ -106,23 +113,32 @@ static uint32_t order_within(const bag *b, const factor *f, uint32_t *place) {
   return number;
 }
 
-static corrugate_status multiply(pass *p, const bag *b, const factor *f, const cg_sum *by,
-                                 cg_sum *product) {
-  const uint64_t mask = (1 << CG_POWER_BITS) - 1;
+/* Like terms are collected. False if memory ran out. */
+static inline bool add_term(cg_map *sum, cg_modulus m, monomial term) {
+  bool is_new;
+  monomial *like = cg_map_add(sum, &term.powers, &is_new);
+  if (!like) return false;
+  like->coefficient = is_new ? term.coefficient : cg_plus(m, like->coefficient, term.coefficient);
+  return true;
+}
+
+static corrugate_status multiply(pass *p, const bag *b, const factor *f, const cg_map *by,
+                                 cg_map *product) {
+  const uint64_t mask = (1 << POWER_BITS) - 1;
   uint32_t place[CG_MAX_BAG];
   const uint32_t order = order_within(b, f, place);
   p->work += (f->start[order + 1] - f->start[order]) * by->count;
   if (p->work > p->most_work) return CORRUGATE_TOO_LARGE;
-  cg_sum_clear(product);
+  cg_map_clear(product);
   for (size_t t = f->start[order]; t < f->start[order + 1]; t++) {
-    const cg_term term = f->term[t];
+    const monomial term = f->term[t];
     uint64_t powers = 0;
     for (uint32_t k = 0; k < f->size; k++)
-      powers |= (term.powers >> CG_POWER_BITS * k & mask) << CG_POWER_BITS * place[k];
-    for (const cg_term *other = by->term; other < by->term + by->count; other++)
-      if (!cg_sum_add(product, p->m,
-                      (cg_term){powers + other->powers,
-                                cg_times(p->m, term.coefficient, other->coefficient)}))
+      powers |= (term.powers >> POWER_BITS * k & mask) << POWER_BITS * place[k];
+    for (const monomial *other = cg_map_at(by, 0), *end = other + by->count; other < end; other++)
+      if (!add_term(product, p->m,
+                    (monomial){powers + other->powers,
+                               cg_times(p->m, term.coefficient, other->coefficient)}))
         return CORRUGATE_NO_MEMORY;
     if (p->held + 4 * product->count > p->plan->most_terms) return CORRUGATE_TOO_LARGE;
   }
@@ -130,35 +146,35 @@ static corrugate_status multiply(pass *p, const bag *b, const factor *f, const c
 }
 
 /* x^k gives (upper^(k+1) - lower^(k+1)) / (k + 1), where the limits may be 1 and 0. */
-static corrugate_status integrate(pass *p, const bag *b, const cg_sum *product) {
+static corrugate_status integrate(pass *p, const bag *b, const cg_map *product) {
   uint64_t lower = 0, upper = 0; /* the first power of each limit */
   for (uint32_t k = 1; k < b->size; k++) {
-    if (b->rank[k] + 1 == b->rank[0]) lower = UINT64_C(1) << CG_POWER_BITS * (k - 1);
-    if (b->rank[k] == b->rank[0] + 1) upper = UINT64_C(1) << CG_POWER_BITS * (k - 1);
+    if (b->rank[k] + 1 == b->rank[0]) lower = UINT64_C(1) << POWER_BITS * (k - 1);
+    if (b->rank[k] == b->rank[0] + 1) upper = UINT64_C(1) << POWER_BITS * (k - 1);
   }
   bool added = true;
-  for (const cg_term *term = product->term; term < product->term + product->count; term++) {
-    const uint64_t raised = term->powers % (1 << CG_POWER_BITS) + 1,
-                   rest = term->powers >> CG_POWER_BITS;
+  for (size_t t = 0; t < product->count; t++) {
+    const monomial *term = cg_map_at(product, t);
+    const uint64_t raised = term->powers % (1 << POWER_BITS) + 1, rest = term->powers >> POWER_BITS;
     const uint64_t coefficient = cg_times(p->m, term->coefficient, p->inverse[raised]);
     if (coefficient == 0) continue;
-    added &= cg_sum_add(&p->integral, p->m, (cg_term){rest + raised * upper, coefficient});
+    added &= add_term(&p->integral, p->m, (monomial){rest + raised * upper, coefficient});
     if (lower)
       added &=
-          cg_sum_add(&p->integral, p->m, (cg_term){rest + raised * lower, p->m.p - coefficient});
+          add_term(&p->integral, p->m, (monomial){rest + raised * lower, p->m.p - coefficient});
   }
   p->work += 2 * product->count;
   return added ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;
 }
 
 static corrugate_status add_order(pass *p, const bag *b) {
-  cg_sum *product = &p->product[0], *spare = &p->product[1];
-  cg_sum_clear(product);
+  cg_map *product = &p->product[0], *spare = &p->product[1];
+  cg_map_clear(product);
   corrugate_status status =
-      cg_sum_add(product, p->m, (cg_term){0, p->m.one}) ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;
+      add_term(product, p->m, (monomial){0, p->m.one}) ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;
   for (uint32_t f = p->plan->first[b->height[0]]; f && !status; f = p->factor[f - 1].next) {
     status = multiply(p, b, &p->factor[f - 1], product, spare);
-    cg_sum *const swapped = product;
+    cg_map *const swapped = product;
     product = spare;
     spare = swapped;
   }
@@ -168,9 +184,10 @@ static corrugate_status add_order(pass *p, const bag *b) {
 static corrugate_status keep_integral(pass *p, factor *f, uint32_t order) {
   size_t count = f->start[order];
   for (size_t t = 0; t < p->integral.count; t++) {
-    if (p->integral.term[t].coefficient == 0) continue;
+    const monomial *term = cg_map_at(&p->integral, t);
+    if (term->coefficient == 0) continue;
     if (!cg_grow(&f->term, count, &f->capacity, sizeof *f->term)) return CORRUGATE_NO_MEMORY;
-    f->term[count++] = p->integral.term[t];
+    f->term[count++] = *term;
   }
   f->start[order + 1] = count;
   return CORRUGATE_OK;
@@ -187,7 +204,7 @@ static corrugate_status eliminate(pass *p, uint32_t v) {
   corrugate_status status = CORRUGATE_OK;
   for (uint32_t order = 0; !status && order < orders; order++) {
     take_order(order, f->size, rank);
-    cg_sum_clear(&p->integral);
+    cg_map_clear(&p->integral);
     for (b.rank[0] = 0; !status && b.rank[0] <= f->size; b.rank[0]++) {
       for (uint32_t k = 0; k < f->size; k++) b.rank[k + 1] = rank[k] + (rank[k] >= b.rank[0]);
       if (is_allowed(p->plan, &b)) status = add_order(p, &b);
@@ -210,6 +227,7 @@ static corrugate_status volume_modulo(const plan *shared, cg_modulus m, uint64_t
   const uint32_t n = shared->n;
   pass p = {shared, m,         calloc(n + 1, sizeof(uint64_t)),
             0,      most_work, .factor = calloc(n + 1, sizeof(factor))};
+  p.product[0] = p.product[1] = p.integral = cg_map_of(1, sizeof(monomial));
   corrugate_status status = p.inverse && p.factor ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;
   if (!status) {
     cg_inverses(m, n, p.inverse);
@@ -220,9 +238,9 @@ static corrugate_status volume_modulo(const plan *shared, cg_modulus m, uint64_t
   for (uint32_t v = 0; p.factor && v < n; v++) free(p.factor[v].term);
   free(p.factor);
   free(p.inverse);
-  cg_sum_release(&p.product[0]);
-  cg_sum_release(&p.product[1]);
-  cg_sum_release(&p.integral);
+  cg_map_release(&p.product[0]);
+  cg_map_release(&p.product[1]);
+  cg_map_release(&p.integral);
   return status;
 }
 
@@ -266,7 +284,7 @@ corrugate_status cg_eliminate_count(const corrugate_graph *graph, const uint32_t
             calloc(n * words, sizeof(uint64_t)),
             calloc(n, sizeof(factor)),
             calloc(n, sizeof(uint32_t)),
-            limits.memory / sizeof(cg_term) / threads_assumed};
+            limits.memory / sizeof(monomial) / threads_assumed};
   uint32_t *place = calloc(n, sizeof *place);
   corrugate_status status =
       primes && p.above && p.shape && p.first && place ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;

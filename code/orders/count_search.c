@@ -3,7 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/random.h"
+#include "base/grow.h"
+#include "base/map.h"
 #include "orders/count.h"
 
 enum { MOST_WORDS = CG_MAX_SEARCH / 64 };
@@ -19,10 +20,9 @@ struct cg_search {
   size_t words;
   uint64_t *before, *around; /* for each vertex: what must go first, and its neighbours */
   frame *frame;
-  /* A record is a set, a number of limbs and the limbs. A slot is 1 + the place of a record. */
-  uint64_t *record;
-  uint32_t *slot;
-  size_t used, capacity, records, slots, memory;
+  cg_map known; /* a record is a set, and then a word that says where its count is in `limb` */
+  uint64_t *limb;
+  size_t limbs, capacity, memory;
   const atomic_bool *stop;
   bool starved; /* an allocation failed */
 };
@@ -44,59 +44,30 @@ static size_t next_in(const cg_search *s, const uint64_t *set, size_t v) {
   return s->n;
 }
 
-static uint32_t *find_slot(const cg_search *s, const uint64_t *set) {
-  uint64_t hash = 0;
-  for (size_t k = 0; k < s->words; k++) hash = cg_hash(hash, set[k]);
-  for (;; hash++) {
-    uint32_t *slot = &s->slot[hash & (s->slots - 1)];
-    if (!*slot) return slot;
-    const uint64_t *known = s->record + *slot - 1;
-    if (known[0] == set[0] && (s->words == 1 || !memcmp(known, set, s->words * sizeof *set)))
-      return slot;
-  }
-}
+enum { SIZE_BITS = 16 }; /* of that word, for the number of limbs; the others give the first */
 
 static bool recall(const cg_search *s, const uint64_t *set, mpz_t count) {
-  const uint32_t slot = *find_slot(s, set);
-  if (!slot) return false;
-  const uint64_t *limbs = s->record + slot - 1 + s->words;
-  memcpy(mpz_limbs_write(count, (mp_size_t)limbs[0]), limbs + 1, limbs[0] * sizeof *limbs);
-  mpz_limbs_finish(count, (mp_size_t)limbs[0]);
-  return true;
-}
-
-static bool make_room(cg_search *s, size_t needed) {
-  const size_t slots = s->records < s->slots / 2 ? s->slots : 2 * s->slots;
-  if (needed >= UINT32_MAX || needed * sizeof *s->record + slots * sizeof *s->slot > s->memory)
-    return false;
-  if (needed > s->capacity) {
-    uint64_t *grown = realloc(s->record, 2 * needed * sizeof *grown);
-    s->starved = !grown;
-    if (!grown) return false;
-    s->record = grown;
-    s->capacity = 2 * needed;
-  }
-  if (slots == s->slots) return true;
-  uint32_t *slot = calloc(slots, sizeof *slot);
-  s->starved = !slot;
-  if (!slot) return false;
-  free(s->slot);
-  s->slot = slot;
-  s->slots = slots;
-  for (size_t at = 0; at < s->used; at += s->words + 1 + s->record[at + s->words])
-    *find_slot(s, s->record + at) = (uint32_t)at + 1;
+  const uint64_t *record = cg_map_find(&s->known, set);
+  if (!record) return false;
+  const size_t size = record[s->words] % (1 << SIZE_BITS), first = record[s->words] >> SIZE_BITS;
+  memcpy(mpz_limbs_write(count, (mp_size_t)size), s->limb + first, size * sizeof *s->limb);
+  mpz_limbs_finish(count, (mp_size_t)size);
   return true;
 }
 
 static bool remember(cg_search *s, const uint64_t *set, const mpz_t count) {
-  const size_t limbs = mpz_size(count), needed = s->used + s->words + 1 + limbs;
-  if ((s->stop && *s->stop) || !make_room(s, needed)) return false;
-  uint64_t *record = memcpy(s->record + s->used, set, s->words * sizeof *set);
-  record[s->words] = limbs;
-  memcpy(record + s->words + 1, mpz_limbs_read(count), limbs * sizeof *record);
-  *find_slot(s, set) = (uint32_t)s->used + 1;
-  s->used = needed;
-  s->records++;
+  const size_t size = mpz_size(count);
+  if (s->stop && *s->stop) return false;
+  if (cg_map_memory(&s->known) + (s->limbs + size) * sizeof *s->limb > s->memory) return false;
+  bool is_new, fits = true;
+  while (fits && s->limbs + size > s->capacity)
+    fits = cg_grow(&s->limb, s->capacity, &s->capacity, sizeof *s->limb);
+  uint64_t *record = fits ? cg_map_add(&s->known, set, &is_new) : NULL;
+  s->starved = !record;
+  if (!record) return false;
+  record[s->words] = s->limbs << SIZE_BITS | size;
+  memcpy(s->limb + s->limbs, mpz_limbs_read(count), size * sizeof *s->limb);
+  s->limbs += size;
   return true;
 }
 
@@ -187,10 +158,9 @@ cg_search *cg_search_new(const corrugate_graph *graph, bool from_top, const atom
   *s = (cg_search){.words = words,
                    .before = calloc(5 * n * words, sizeof(uint64_t)),
                    .frame = calloc(n, sizeof(frame)),
-                   .slot = calloc(16, sizeof(uint32_t)),
-                   .slots = 16,
+                   .known = cg_map_of(words, (words + 1) * sizeof(uint64_t)),
                    .stop = stop};
-  if (!s->before || !s->frame || !s->slot) {
+  if (!s->before || !s->frame) {
     cg_search_free(s);
     return NULL;
   }
@@ -218,7 +188,7 @@ void cg_search_free(cg_search *search) {
     mpz_clears(f->sum, f->term, f->factor, NULL);
   free(search->before);
   free(search->frame);
-  free(search->record);
-  free(search->slot);
+  cg_map_release(&search->known);
+  free(search->limb);
   free(search);
 }

@@ -5,19 +5,18 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/random.h"
+#include "base/map.h"
 #include "orders/ranks.h"
 
 typedef struct {
   uint32_t from, to, vertex;
 } step;
 
-/* Sets and steps are listed by size. Both lists have their whole room from the start, and only the
+/* Sets and steps are listed by size. The steps have their whole room from the start, and only the
  * part in use takes memory. */
 typedef struct {
-  size_t words, sets, steps, most_sets, most_steps, slots;
-  uint64_t *set;
-  uint32_t *slot; /* a hash table of 1 + the place in `set` */
+  size_t steps, most_sets, most_steps;
+  cg_map sets;
   step *step;
 } walks;
 
@@ -30,53 +29,47 @@ static bool may_come_next(const corrugate_graph *graph, const uint64_t *set, uin
   return true;
 }
 
-/* The place of the set `from` with v added, which is listed if it is new. */
-static uint32_t with_vertex(walks *w, size_t from, uint32_t v) {
-  const size_t bytes = w->words * sizeof *w->set;
-  uint64_t *set = memcpy(w->set + w->sets * w->words, w->set + from * w->words, bytes), hash = 0;
-  set[v / 64] |= UINT64_C(1) << v % 64;
-  for (size_t k = 0; k < w->words; k++) hash = cg_hash(hash, set[k]);
-  size_t at = hash % w->slots;
-  while (w->slot[at] && memcmp(w->set + (w->slot[at] - 1) * w->words, set, bytes) != 0)
-    at = (at + 1) % w->slots;
-  if (!w->slot[at]) w->slot[at] = (uint32_t)++w->sets;
-  return w->slot[at] - 1;
-}
-
-static bool list_steps(walks *w, const corrugate_graph *graph) {
-  w->sets = 1;
-  for (uint32_t from = 0; from < w->sets; from++)
+/* `set` is room for one, and comes empty. */
+static corrugate_status list_steps(walks *w, const corrugate_graph *graph, uint64_t *set) {
+  bool is_new;
+  if (!cg_map_add(&w->sets, set, &is_new)) return CORRUGATE_NO_MEMORY;
+  for (uint32_t from = 0; from < w->sets.count; from++) {
+    memcpy(set, cg_map_at(&w->sets, from), w->sets.bytes);
     for (uint32_t v = 0; v < graph->n; v++) {
-      if (!may_come_next(graph, w->set + from * w->words, v)) continue;
-      if (w->sets == w->most_sets || w->steps == w->most_steps) return false;
-      const uint32_t to = with_vertex(w, from, v);
-      w->step[w->steps++] = (step){from, to, v};
+      if (!may_come_next(graph, set, v)) continue;
+      if (w->sets.count == w->most_sets || w->steps == w->most_steps) return CORRUGATE_TOO_LARGE;
+      set[v / 64] ^= UINT64_C(1) << v % 64;
+      const void *to = cg_map_add(&w->sets, set, &is_new);
+      set[v / 64] ^= UINT64_C(1) << v % 64;
+      if (!to) return CORRUGATE_NO_MEMORY;
+      w->step[w->steps++] = (step){from, (uint32_t)cg_map_number(&w->sets, to), v};
     }
-  return true;
+  }
+  return CORRUGATE_OK;
 }
 
 static void add_step(const walks *w, step s, double chance, uint32_t n, corrugate_rank_table table,
                      double *values) {
-  const uint64_t *set = w->set + s.from * w->words;
+  const uint64_t *set = cg_map_at(&w->sets, s.from);
   size_t size = 0;
-  for (size_t k = 0; k < w->words; k++) size += (size_t)__builtin_popcountll(set[k]);
+  for (size_t k = 0; k < w->sets.words; k++) size += (size_t)__builtin_popcountll(set[k]);
   if (table == CORRUGATE_MEAN_RANKS) values[s.vertex] += chance * (double)(size + 1);
   if (table == CORRUGATE_RANK_PROBABILITIES) values[(size_t)s.vertex * n + size] += chance;
-  for (size_t k = 0; table == CORRUGATE_PRECEDENCES && k < w->words; k++)
+  for (size_t k = 0; table == CORRUGATE_PRECEDENCES && k < w->sets.words; k++)
     for (uint64_t left = set[k]; left; left &= left - 1)
       values[(64 * k + (size_t)__builtin_ctzll(left)) * n + s.vertex] += chance;
 }
 
 static corrugate_status follow_steps(const walks *w, uint32_t n, corrugate_rank_table table,
                                      double *values) {
-  double *log_rest = calloc(2 * w->sets, sizeof *log_rest); /* ln e(V - D) */
+  double *log_rest = calloc(2 * w->sets.count, sizeof *log_rest); /* ln e(V - D) */
   if (!log_rest) return CORRUGATE_NO_MEMORY;
-  for (size_t d = 0; d + 1 < w->sets; d++) log_rest[d] = -HUGE_VAL;
+  for (size_t d = 0; d + 1 < w->sets.count; d++) log_rest[d] = -HUGE_VAL;
   for (size_t k = w->steps; k-- > 0;) {
     const double sum = log_rest[w->step[k].from], term = log_rest[w->step[k].to];
     log_rest[w->step[k].from] = fmax(sum, term) + log1p(exp(-fabs(sum - term)));
   }
-  double *visit = log_rest + w->sets; /* the probability that the walk meets D */
+  double *visit = log_rest + w->sets.count; /* the probability that the walk meets D */
   visit[0] = 1;
   for (size_t k = 0; k < w->steps; k++) {
     const step s = w->step[k];
@@ -92,18 +85,17 @@ corrugate_status cg_ranks_by_down_sets(const corrugate_graph *graph, corrugate_r
                                        size_t memory, double *values) {
   /* Half of the memory is for the sets, each with two slots and two doubles. */
   const size_t half = (size_t)fmin((double)memory / 2, 0x1p34);
-  walks w = {.words = (graph->n + 63) / 64, .most_steps = half / sizeof *w.step};
-  w.most_sets = half / (8 * w.words + 24);
-  w.slots = 2 * w.most_sets + 1;
+  const size_t words = (graph->n + 63) / 64;
+  walks w = {.most_sets = half / (8 * words + 24),
+             .most_steps = half / sizeof *w.step,
+             .sets = cg_map_of(words, 8 * words)};
   if (w.most_sets <= graph->n) return CORRUGATE_TOO_LARGE;
-  w.set = calloc(w.most_sets * w.words, sizeof *w.set);
-  w.slot = calloc(w.slots, sizeof *w.slot);
+  uint64_t *set = calloc(words, sizeof *set);
   w.step = calloc(w.most_steps, sizeof *w.step);
-  corrugate_status status = w.set && w.slot && w.step ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;
-  if (!status && !list_steps(&w, graph)) status = CORRUGATE_TOO_LARGE;
+  corrugate_status status = set && w.step ? list_steps(&w, graph, set) : CORRUGATE_NO_MEMORY;
   if (!status) status = follow_steps(&w, graph->n, table, values);
-  free(w.set);
-  free(w.slot);
+  cg_map_release(&w.sets);
+  free(set);
   free(w.step);
   return status;
 }

@@ -27,34 +27,35 @@ READER_LIBS += $(filter -l%,$(OPTIONAL))
 # A part is a pattern of paths under code/, less the .c or .h.
 PLAIN   := base/error base/grow base/progress base/random cli/options cli/help cli/messages cli/progress cli/tables
 TABLES  := base/table base/raw base/histogram
-CELLS   := graph/graph graph/places graph/sizes $(addprefix lattice/,catalogue cell colouring cycle lattice systre)
+CELLS   := base/map graph/graph graph/places graph/sizes $(addprefix lattice/,catalogue cell colouring cycle lattice systre)
 GRAPHS  := $(CELLS) base/names graph/* lattice/file
-GRAPH   := $(PLAIN) $(GRAPHS) cli/graph
 SAMPLER := base/vector_* $(addprefix surface/,article caps fast kernel* layout measure moves proposals \
              stragglers surface ties timing words)
-SURVEY  := $(GRAPH) $(SAMPLER) cli/survey cli/histogram base/histogram surface/survey
-RUNS    := $(GRAPH) $(SAMPLER) cli/runs surface/runs*
-COUNT   := $(GRAPH) cli/integers orders/split orders/count*
-FILLING := $(GRAPH) $(SAMPLER) cli/labels orders/split orders/filling*
-FIT     := $(PLAIN) $(TABLES) cli/data fit/dataset fit/linear
+SURVEY  := $(SAMPLER) cli/survey cli/histogram base/histogram surface/survey
+RUNS    := $(SAMPLER) cli/runs surface/runs*
+COUNT   := base/map cli/integers orders/split orders/count*
+FILLING := $(SAMPLER) base/map base/names cli/labels orders/split orders/filling*
+FIT     := $(TABLES) cli/data fit/dataset fit/linear
 ENERGY  := $(FIT) $(CELLS) fit/energy fit/cluster cli/energy
 PRECISE := surface/runs_columns fit/control fit/precise fit/energy
 
-PARTS_average      := $(RUNS)
-PARTS_critical     := $(RUNS)
-PARTS_design       := $(RUNS) $(FIT) $(PRECISE) fit/design
-PARTS_picture      := $(GRAPH) $(SAMPLER) lattice/picture
-PARTS_sweep        := $(SURVEY)
-PARTS_coalesce     := $(SURVEY)
-PARTS_merge        := $(PLAIN) $(TABLES) cli/histogram
-PARTS_sample       := $(FILLING)
-PARTS_count        := $(COUNT) base/vector_* orders/anneal* orders/weights
-PARTS_polynomial   := $(COUNT)
-PARTS_ranks        := $(COUNT) $(FILLING) orders/ranks*
-PARTS_temperature  := $(GRAPH) orders/temperature orders/weights
-PARTS_orientations := $(GRAPH) cli/integers orders/orientations* orders/weights
-PARTS_transfer     := $(PLAIN) theory/transfer
-PARTS_graph        := $(GRAPH)
+# GRAPH stands for the code that builds or reads a program's graph. That can change its output only
+# through the graph, which has a small table of its own, so it is not among the program's sources.
+PARTS_average      := GRAPH $(RUNS)
+PARTS_critical     := GRAPH $(RUNS)
+PARTS_picture      := GRAPH $(SAMPLER) lattice/picture
+PARTS_sweep        := GRAPH $(SURVEY)
+PARTS_coalesce     := GRAPH $(SURVEY)
+PARTS_sample       := GRAPH $(FILLING)
+PARTS_count        := GRAPH $(COUNT) base/vector_* orders/anneal* orders/weights
+PARTS_polynomial   := GRAPH $(COUNT)
+PARTS_ranks        := GRAPH $(COUNT) $(FILLING) orders/ranks*
+PARTS_temperature  := GRAPH orders/temperature orders/weights
+PARTS_orientations := GRAPH base/map cli/integers orders/orientations* orders/weights
+PARTS_graph        := $(GRAPHS) cli/graph
+PARTS_design       := $(GRAPHS) cli/graph $(RUNS) $(FIT) $(PRECISE) fit/design
+PARTS_merge        := $(TABLES) cli/histogram
+PARTS_transfer     := theory/transfer
 PARTS_bethe        := $(FIT) theory/bethe
 PARTS_fit-energy   := $(ENERGY)
 PARTS_fit-precise  := $(ENERGY) $(PRECISE)
@@ -66,16 +67,11 @@ PARTS_fit-order    := $(FIT) fit/times fit/order
 PARTS_fit-transfer := $(FIT) fit/energy theory/continuum theory/richardson
 
 # A fit that is not listed, fit-NAME, gets what all fits share, and fit/NAME.c if there is one.
-parts_of = $(or $(PARTS_$1),$(FIT) $(1:fit-%=fit/%))
+parts_of = $(PLAIN) $(or $(PARTS_$1),$(FIT) $(1:fit-%=fit/%))
 
 # What cannot change a table: declarations, and the code that only speaks to people.
 SPEAKERS := code/corrugate.h code/cli/cli.h code/cli/help.c code/cli/messages.c code/cli/progress.c \
             code/base/error.%
-# What can change one only through its graph, which has a table of its own: scripts/plan/graphs.awk.
-GRAPH_MAKERS := code/cli/graph.% code/base/names.% \
-                $(filter-out code/graph/graph.% code/lattice/picture.%,$(wildcard code/graph/* code/lattice/*))
-runs_on_a_graph = $(and $(filter-out graph design,$1),$(filter cli/graph,$(PARTS_$1)))
-inert_in = $(SPEAKERS) $(if $(call runs_on_a_graph,$1),$(GRAPH_MAKERS))
 
 PROGRAMS := $(basename $(notdir $(wildcard code/programs/*.c)))
 
@@ -85,7 +81,10 @@ libs_of    = $(if $(filter code/graph/read.c,$1),$(READER_LIBS)) \
              $(if $(filter code/orders/count% code/orders/orientations%,$1),-lgmp) \
              $(if $(filter code/fit/% code/lattice/picture.c,$1),-lgsl -lgslcblas) \
              $(if $(filter code/theory/transfer.c,$1),-llapacke -lblas) -lm
-sources_of = $(sort code/programs/$1.c code/corrugate.h code/cli/cli.h $(call files_in,$(call parts_of,$1)))
+# The files of a program: all that it is linked from, and those that can change its output.
+linked_in  = code/programs/$1.c code/corrugate.h code/cli/cli.h \
+             $(call files_in,$(subst GRAPH,$(GRAPHS) cli/graph,$(call parts_of,$1)))
+sources_of = code/programs/$1.c $(filter-out $(SPEAKERS),$(call files_in,$(subst GRAPH,graph/graph,$(call parts_of,$1))))
 
 # Every product is renamed into place, so that an interrupted one never passes for finished.
 LINK = $(CC) -fopenmp $(CFLAGS) $(LDFLAGS) -o $@.part $(filter %.o,$^) $1 $(LDLIBS) && mv $@.part $@
@@ -93,10 +92,10 @@ LINK = $(CC) -fopenmp $(CFLAGS) $(LDFLAGS) -o $@.part $(filter %.o,$^) $1 $(LDLI
 .PHONY: programs fresh-objects FORCE
 programs: $(PROGRAMS:%=$(BIN)/corrugate-%)
 
-$(BIN)/corrugate-%: $$(call objects_of,$$(call sources_of,$$*))
+$(BIN)/corrugate-%: $$(call objects_of,$$(call linked_in,$$*))
 	@mkdir -p $(@D)
 	@echo "link $@"
-	@$(call LINK,$(call libs_of,$(call sources_of,$*)))
+	@$(call LINK,$(call libs_of,$(call linked_in,$*)))
 
 $(BUILD)/obj/%.o: %.c $(BUILD)/compiler
 	@mkdir -p $(@D)

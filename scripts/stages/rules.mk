@@ -19,8 +19,8 @@ export SETTINGS := PROFILE=$(PROFILE) $(foreach name,$(PARAMETERS) LATTICE ERROR
 define program
 
 program $1
-  sources: $(filter-out $(call inert_in,$1),$(call sources_of,$1))
-  inert: $(filter $(call inert_in,$1),$(call sources_of,$1))
+  sources: $(call sources_of,$1)
+  inert: $(filter-out $(call sources_of,$1),$(call linked_in,$1))
 endef
 
 # $(call figure, NAME, SCRIPT, TABLE...) is another way to write a figure's statement.
