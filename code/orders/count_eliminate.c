@@ -8,6 +8,7 @@
 
 #include "base/grow.h"
 #include "base/map.h"
+#include "graph/closure.h"
 #include "orders/count_modular.h"
 
 enum { MOST_ORDERS = 24 /* of CG_MAX_BAG - 1 heights */, POWER_BITS = 12 };
@@ -29,8 +30,8 @@ typedef struct {
 /* What all primes share. Vertices are numbered as they are eliminated. */
 typedef struct {
   uint32_t n;
-  size_t words;
-  uint64_t *above; /* a row of bits for each vertex: all that lies above it */
+  const uint32_t *vertex; /* of the graph, for each of those numbers */
+  cg_closure closure;
   factor *shape;   /* the heights of the factor that each integral leaves, ascending */
   uint32_t *first; /* 1 + the first factor that waits for each vertex */
   size_t most_terms;
@@ -59,16 +60,11 @@ static bool add_height(factor *f, uint32_t height) {
 
 static bool make_plan(plan *p, const corrugate_graph *graph, const uint32_t *place) {
   bool fits = true;
-  for (uint32_t k = p->n; k-- > 0;) {
-    const uint32_t vertex = graph->order[k], v = place[vertex];
+  for (uint32_t vertex = 0; vertex < p->n; vertex++)
     for (uint32_t e = graph->above.start[vertex]; e < graph->above.start[vertex + 1]; e++) {
-      const uint32_t w = place[graph->above.vertex[e]];
-      for (size_t word = 0; word < p->words; word++)
-        p->above[v * p->words + word] |= p->above[w * p->words + word];
-      p->above[v * p->words + w / 64] |= UINT64_C(1) << w % 64;
+      const uint32_t v = place[vertex], w = place[graph->above.vertex[e]];
       fits &= add_height(&p->shape[v < w ? v : w], v < w ? w : v);
     }
-  }
   for (uint32_t v = 0; v + 1 < p->n && fits; v++) {
     factor *f = &p->shape[v];
     const uint32_t heir = f->size ? f->height[0] : p->n - 1;
@@ -90,7 +86,7 @@ static bool is_allowed(const plan *p, const bag *b) {
   for (uint32_t i = 0; i < b->size; i++)
     for (uint32_t j = 0; j < b->size; j++)
       if (b->rank[i] > b->rank[j] &&
-          p->above[b->height[i] * p->words + b->height[j] / 64] >> b->height[j] % 64 & 1)
+          cg_precedes(p->closure, p->vertex[b->height[i]], p->vertex[b->height[j]]))
         return false;
   return true;
 }
@@ -278,21 +274,21 @@ static corrugate_status count_by_plan(const plan *p, size_t primes, cg_limits li
 corrugate_status cg_eliminate_count(const corrugate_graph *graph, const uint32_t *order,
                                     cg_limits limits, mpz_t count) {
   const uint32_t n = graph->n;
-  const size_t primes = cg_primes_needed(graph), words = n / 64 + 1, threads_assumed = 2;
+  const size_t primes = cg_primes_needed(graph), threads_assumed = 2;
   plan p = {n,
-            words,
-            calloc(n * words, sizeof(uint64_t)),
+            order,
+            cg_closure_of(graph),
             calloc(n, sizeof(factor)),
             calloc(n, sizeof(uint32_t)),
             limits.memory / sizeof(monomial) / threads_assumed};
   uint32_t *place = calloc(n, sizeof *place);
   corrugate_status status =
-      primes && p.above && p.shape && p.first && place ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;
+      primes && p.closure.bits && p.shape && p.first && place ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;
   for (uint32_t k = 0; !status && k < n; k++) place[order[k]] = k;
   if (!status)
     status = make_plan(&p, graph, place) ? count_by_plan(&p, primes, limits, count)
                                          : CORRUGATE_TOO_LARGE;
-  free(p.above);
+  free(p.closure.bits);
   free(p.shape);
   free(p.first);
   free(place);

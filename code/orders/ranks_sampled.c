@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "graph/closure.h"
 #include "orders/filling.h"
 #include "orders/ranks.h"
 
@@ -64,22 +65,14 @@ static void mean_errors(const tally *t, double *errors) {
 /* Two successes and two failures are added (Agresti and Coull, Am. Stat. 52, 119), so that an event
  * that never came still has an error. What the edges rule out or force has none. */
 static corrugate_status probability_errors(const tally *t, double *errors) {
-  const corrugate_graph *graph = t->graph;
-  const size_t n = graph->n, words = (n + 63) / 64;
-  uint64_t *under = calloc(n * words, sizeof *under); /* row v: v and all below it */
-  if (!under) return CG_NO_MEMORY(t->error);
-  for (size_t k = 0; k < n; k++) {
-    const size_t v = graph->order[k];
-    under[v * words + v / 64] |= UINT64_C(1) << v % 64;
-    for (uint32_t e = graph->below.start[v]; e < graph->below.start[v + 1]; e++)
-      for (size_t w = 0; w < words; w++)
-        under[v * words + w] |= under[graph->below.vertex[e] * words + w];
-  }
+  const size_t n = t->graph->n;
+  const cg_closure closure = cg_closure_of(t->graph);
+  if (!closure.bits) return CG_NO_MEMORY(t->error);
   for (size_t u = 0; u < n; u++) {
     size_t lowest = 0, highest = n + 1; /* of its ranks */
     for (size_t v = 0; v < n; v++) {
-      const bool below = under[u * words + v / 64] >> v % 64 & 1,
-                 above = under[v * words + u / 64] >> u % 64 & 1;
+      const bool below = v == u || cg_precedes(closure, v, u),
+                 above = v == u || cg_precedes(closure, u, v);
       lowest += below;
       highest -= above;
       const double p = (t->sum[u * n + v] + 2) / ((double)t->samples + 4);
@@ -90,7 +83,7 @@ static corrugate_status probability_errors(const tally *t, double *errors) {
     for (size_t rank = 1; t->table == CORRUGATE_RANK_PROBABILITIES && rank <= n; rank++)
       if (rank < lowest || rank > highest || lowest == highest) errors[u * n + rank - 1] = 0;
   }
-  free(under);
+  free(closure.bits);
   return CORRUGATE_OK;
 }
 

@@ -33,7 +33,7 @@ SAMPLER := base/vector_* $(addprefix surface/,article caps fast kernel* layout m
              stragglers surface ties timing words)
 SURVEY  := $(SAMPLER) cli/survey cli/histogram base/histogram surface/survey
 RUNS    := $(SAMPLER) cli/runs surface/runs*
-COUNT   := base/map cli/integers orders/split orders/count*
+COUNT   := base/map graph/closure cli/integers orders/split orders/count*
 FILLING := $(SAMPLER) base/map base/names cli/labels orders/split orders/filling*
 FIT     := $(TABLES) cli/data fit/dataset fit/linear
 ENERGY  := $(FIT) $(CELLS) fit/energy fit/cluster cli/energy
