@@ -1,4 +1,4 @@
-#include "cli/energy.h"
+#include "fit/report.h"
 
 static cg_energy fit(const cli_energy *a, cg_model model) {
   cg_energy energy;

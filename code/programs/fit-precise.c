@@ -1,7 +1,7 @@
 #include <math.h>
 
-#include "cli/energy.h"
 #include "fit/precise.h"
+#include "fit/report.h"
 
 static cg_estimate shift_of(const cg_precise *precise, size_t size, size_t last) {
   const cg_estimate a = precise->gamma[size], b = precise->gamma[last];

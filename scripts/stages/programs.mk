@@ -36,7 +36,7 @@ RUNS    := $(SAMPLER) cli/runs surface/runs*
 COUNT   := base/map graph/closure cli/integers orders/split orders/count*
 FILLING := $(SAMPLER) base/map base/names cli/labels orders/split orders/filling*
 FIT     := $(TABLES) cli/data fit/dataset fit/linear
-ENERGY  := $(FIT) $(CELLS) fit/energy fit/cluster cli/energy
+ENERGY  := $(FIT) $(CELLS) fit/energy fit/cluster fit/report
 PRECISE := surface/runs_columns fit/control fit/precise fit/energy
 
 # GRAPH stands for the code that builds or reads a program's graph. That can change its output only

@@ -1,4 +1,4 @@
-#include "cli/energy.h"
+#include "fit/report.h"
 
 #include <math.h>
 
