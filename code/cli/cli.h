@@ -3,6 +3,7 @@
 #ifndef CLI_H
 #define CLI_H
 
+#include "base/column.h"
 #include "base/error.h"
 #include "base/progress.h"
 
@@ -53,9 +54,7 @@ cg_progress cli_progress;
 void cli_table(const char *kind);
 void cli_fact(const char *key, const char *format, ...) CG_PRINTF(2, 3);
 void cli_list_fact(const char *key, const double *values, size_t count);
-typedef struct {
-  const char *name, *meaning; /* a NULL name ends a list */
-} cli_column;
+typedef cg_column cli_column;
 void cli_columns(const cli_column *columns);
 
 /* A table of named numbers, for data/results.tsv. The error of an exact number is 0. */

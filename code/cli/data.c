@@ -1,6 +1,7 @@
 #include "cli/data.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 cg_datasets cli_datasets(cli_files files, const char *kind) {
   cg_datasets data;
@@ -33,6 +34,23 @@ void cli_goodness(cg_goodness goodness, const char *name, const char *suffix) {
   cli_result(goodness.dof > 0 ? goodness.chi2 : 0, 0, "chi2_%s%s", name, suffix);
   cli_result(fmax(goodness.dof, 0), 0, "dof_%s%s", name, suffix);
   cli_result(cg_p_value(goodness), 0, "p_%s%s", name, suffix);
+}
+
+void cli_print_results(const cg_results *results, const char *suffix) {
+  cli_results();
+  for (size_t k = 0; k < results->count; k++)
+    cli_estimate(results->result[k].estimate, results->result[k].name, suffix);
+}
+
+void cli_print_plot(cg_plot plot) {
+  if (!plot.row) cli_fail("out of memory");
+  size_t numbers = 0;
+  while (plot.columns[1 + numbers].name) numbers++;
+  cli_table(plot.kind);
+  cli_columns(plot.columns);
+  for (size_t k = 0; k < plot.rows; k++)
+    cli_row(plot.row[k].measured ? "data" : "curve", numbers, plot.row[k].x);
+  free(plot.row);
 }
 
 void cli_report_fit(const cg_point *points, size_t count, size_t terms, const char *name) {

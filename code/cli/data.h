@@ -5,6 +5,7 @@
 #include "cli/cli.h"
 #include "fit/dataset.h"
 #include "fit/linear.h"
+#include "fit/sheet.h"
 
 /* The files whose kind is `kind`. There must be at least one. */
 cg_datasets cli_datasets(cli_files files, const char *kind);
@@ -17,6 +18,10 @@ void cli_estimate(cg_estimate estimate, const char *name, const char *suffix);
 
 /* Results named chi2_NAME, dof_NAME and p_NAME, with a suffix. */
 void cli_goodness(cg_goodness goodness, const char *name, const char *suffix);
+
+/* A whole table of either kind. More results may follow. */
+void cli_print_results(const cg_results *results, const char *suffix);
+void cli_print_plot(cg_plot plot);
 
 /* The whole of a simple fit: prints NAME_0, NAME_1, ... for the coefficients and its chi-square as
  * a table of results, and exits. */

@@ -1,10 +1,11 @@
-/* The tables that corrugate-fit-energy and corrugate-fit-precise share. */
-#ifndef CLI_ENERGY_H
-#define CLI_ENERGY_H
+/* What the paper says of a fit to the free energy, be it to open boxes or to tori: its named
+ * numbers, and the rows of its two figures. */
+#ifndef CG_REPORT_H
+#define CG_REPORT_H
 
-#include "cli/data.h"
 #include "fit/cluster.h"
 #include "fit/energy.h"
+#include "fit/sheet.h"
 
 typedef struct {
   cg_datasets sweeps;
@@ -12,15 +13,15 @@ typedef struct {
   cg_model model;
   cg_energy energy;
   cg_cluster cluster;
+  cg_estimate by_degree, by_size; /* the shifts of gamma with another degree, and other sizes */
   double truncation; /* of the polynomial at eps = 0, where it is not left to chi-square to show */
-  const char *suffix;
-} cli_energy;
+} cg_analysis;
 
-cg_estimate cli_energy_shift(const cli_energy *a, cg_model other);
+corrugate_status cg_energy_results(const cg_analysis *report, cg_results *results,
+                                   corrugate_error *error);
 
-/* The two shifts are those of gamma with another degree, and with other sizes. */
-void cli_energy_results(const cli_energy *a, cg_estimate by_degree, cg_estimate by_size);
-void cli_energy_slope(const cli_energy *a);
-void cli_energy_sizes(const cli_energy *a);
+/* df/deps against eps; and its approach to the limit, against 1/L. */
+cg_plot cg_energy_slope_plot(const cg_analysis *report);
+cg_plot cg_energy_sizes_plot(const cg_analysis *report);
 
 #endif

@@ -1,42 +1,47 @@
+#include "cli/data.h"
 #include "fit/report.h"
 
-static cg_energy fit(const cli_energy *a, cg_model model) {
+static cg_energy fit(const cg_analysis *a, cg_model model) {
   cg_energy energy;
   corrugate_error error;
   cli_check(cg_energy_fit(&a->data, model, &energy, &error), &error);
   return energy;
 }
 
-static void print_results(const cli_energy *a) {
+static void print_results(cg_analysis *a, const char *suffix) {
   cg_model higher_degree = a->model, without_smallest = a->model;
   higher_degree.degree++;
   without_smallest.first++;
-  cli_energy_results(a, cli_energy_shift(a, higher_degree), cli_energy_shift(a, without_smallest));
+  cg_results results;
+  corrugate_error error;
+  cli_check(cg_energy_shift(&a->data, &a->energy, higher_degree, &a->by_degree, &error), &error);
+  cli_check(cg_energy_shift(&a->data, &a->energy, without_smallest, &a->by_size, &error), &error);
+  cli_check(cg_energy_results(a, &results, &error), &error);
+  cli_print_results(&results, suffix);
 }
 
-static void print_degrees(const cli_energy *a) {
+static void print_degrees(const cg_analysis *a, const char *suffix) {
   cg_model model = a->model;
   cli_results();
   for (model.degree = CG_LOWEST_DEGREE; model.degree <= CG_HIGHEST_DEGREE; model.degree++) {
     const cg_energy energy = fit(a, model);
     char name[32];
     snprintf(name, sizeof name, "degree_%zu", model.degree);
-    cli_goodness(energy.curve.goodness, name, a->suffix);
-    cli_result(energy.gamma.value, energy.gamma.error, "gamma_%s%s", name, a->suffix);
+    cli_goodness(energy.curve.goodness, name, suffix);
+    cli_result(energy.gamma.value, energy.gamma.error, "gamma_%s%s", name, suffix);
   }
 }
 
 int main(int argc, char **argv) {
-  static void (*const print[])(const cli_energy *) = {print_results, print_degrees,
-                                                      cli_energy_slope, cli_energy_sizes};
+  enum { RESULTS, DEGREES, SLOPE, SIZES };
   static const char tables[] = "results|degrees|slope|sizes";
-  static cli_energy a;
-  const char *corrections = "2", *degree = "5", *refined = NULL, *table = "results";
+  static cg_analysis a;
+  const char *corrections = "2", *degree = "5", *refined = NULL, *suffix = NULL, *table = "results";
   const cli_option options[] = {
       {"corrections", "K", "fit powers of 1/L up to K", &corrections},
       {"degree", "D", "of the polynomial", &degree},
       {"refined", NULL, "use the conditional mean of m, and a polynomial in eps/(1+eps)", &refined},
-      {"suffix", "TEXT", "ends the name of each result", &a.suffix},
+      {"suffix", "TEXT", "ends the name of each result", &suffix},
       {"table", tables, "what to print", &table},
       {0}};
   const cli_program program = {
@@ -46,7 +51,7 @@ int main(int argc, char **argv) {
       {options}};
   const cli_files files = cli_parse(&program, argc, argv, SIZE_MAX);
   const size_t choice = cli_choice("table", table, tables);
-  if (!a.suffix) a.suffix = "";
+  if (!suffix) suffix = "";
   a.model = (cg_model){.corrections = cli_whole("corrections", corrections, 0, CG_MAX_TERMS - 1),
                        .degree = cli_whole("degree", degree, 1, CG_MAX_TERMS - 2),
                        .in_fraction = refined};
@@ -59,6 +64,10 @@ int main(int argc, char **argv) {
   cli_check(cg_slopes_of(a.sweeps, refined, &a.data, &error), &error);
   cli_check(cg_cluster_of_lattice(a.sweeps.size, &a.cluster, &error), &error);
   a.energy = fit(&a, a.model);
-  print[choice](&a);
+
+  if (choice == RESULTS) print_results(&a, suffix);
+  if (choice == DEGREES) print_degrees(&a, suffix);
+  if (choice == SLOPE) cli_print_plot(cg_energy_slope_plot(&a));
+  if (choice == SIZES) cli_print_plot(cg_energy_sizes_plot(&a));
   cli_finish();
 }

@@ -1,5 +1,6 @@
 #include <math.h>
 
+#include "cli/data.h"
 #include "fit/precise.h"
 #include "fit/report.h"
 
@@ -16,25 +17,29 @@ static cg_estimate susceptibility(const cg_raw *raw) {
   return cg_susceptibility(cg_raw_run(raw, 0, top), raw->samples, raw->series * raw->table.columns);
 }
 
-static void print_results(cli_energy *a, const cg_precise *precise) {
+static void print_results(cg_analysis *a, const cg_precise *precise, const char *suffix) {
   const size_t last = a->data.sizes - 1;
   cg_model lower_degree = a->model;
   lower_degree.degree--;
-  a->energy.gamma = precise->gamma[last]; /* the noise of a shift is statistical */
-  const cg_estimate by_degree = cli_energy_shift(a, lower_degree);
-  a->energy = precise->energy;
+  cg_energy noise_alone = a->energy; /* the noise of a shift is statistical */
+  noise_alone.gamma = precise->gamma[last];
+  a->by_size = shift_of(precise, last - 1, last);
+  cg_results results;
+  corrugate_error error;
+  cli_check(cg_energy_shift(&a->data, &noise_alone, lower_degree, &a->by_degree, &error), &error);
+  cli_check(cg_energy_results(a, &results, &error), &error);
 
-  cli_energy_results(a, by_degree, shift_of(precise, last - 1, last));
-  cli_result(precise->gamma[last].error, 0, "error_noise%s", a->suffix);
-  cli_result(precise->by_size, 0, "error_size%s", a->suffix);
-  cli_result(precise->by_quadrature, 0, "error_quadrature%s", a->suffix);
-  cli_estimate(susceptibility(&a->sweeps.size[last].raw), "susceptibility", a->suffix);
-  cli_result(a->cluster.coordination, 0, "coordination%s", a->suffix);
-  cli_result(a->sweeps.size[last].sites, 0, "sites%s", a->suffix);
-  cli_result(a->sweeps.size[last - 1].sites, 0, "sites_next%s", a->suffix);
+  cli_print_results(&results, suffix);
+  cli_result(precise->gamma[last].error, 0, "error_noise%s", suffix);
+  cli_result(precise->by_size, 0, "error_size%s", suffix);
+  cli_result(precise->by_quadrature, 0, "error_quadrature%s", suffix);
+  cli_estimate(susceptibility(&a->sweeps.size[last].raw), "susceptibility", suffix);
+  cli_result(a->cluster.coordination, 0, "coordination%s", suffix);
+  cli_result(a->sweeps.size[last].sites, 0, "sites%s", suffix);
+  cli_result(a->sweeps.size[last - 1].sites, 0, "sites_next%s", suffix);
 }
 
-static void print_tori(const cli_energy *a, const cg_precise *precise) {
+static void print_tori(const cg_analysis *a, const cg_precise *precise) {
   cli_table("tori");
   cli_columns((const cli_column[]){{"sites", "of the torus"},
                                    {"gamma", "exp(-ln Z / sites)"},
@@ -52,10 +57,10 @@ static void print_tori(const cli_energy *a, const cg_precise *precise) {
 int main(int argc, char **argv) {
   enum { RESULTS, SLOPE, SIZES, TORI };
   static const char tables[] = "results|slope|sizes|tori";
-  static cli_energy a = {.suffix = ""};
+  static cg_analysis a;
   static cg_precise precise;
-  const char *table = "results";
-  const cli_option options[] = {{"suffix", "TEXT", "ends the name of each result", &a.suffix},
+  const char *suffix = "", *table = "results";
+  const cli_option options[] = {{"suffix", "TEXT", "ends the name of each result", &suffix},
                                 {"table", tables, "what to print", &table},
                                 {0}};
   const cli_program program = {
@@ -74,9 +79,9 @@ int main(int argc, char **argv) {
   a.energy = precise.energy;
   a.truncation = precise.truncation;
 
-  if (choice == RESULTS) print_results(&a, &precise);
-  if (choice == SLOPE) cli_energy_slope(&a);
-  if (choice == SIZES) cli_energy_sizes(&a);
+  if (choice == RESULTS) print_results(&a, &precise, suffix);
+  if (choice == SLOPE) cli_print_plot(cg_energy_slope_plot(&a));
+  if (choice == SIZES) cli_print_plot(cg_energy_sizes_plot(&a));
   if (choice == TORI) print_tori(&a, &precise);
   cli_finish();
 }

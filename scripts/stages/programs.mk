@@ -25,7 +25,7 @@ LANGUAGE    += $(filter -D% -isystem%,$(OPTIONAL))
 READER_LIBS += $(filter -l%,$(OPTIONAL))
 
 # A part is a pattern of paths under code/, less the .c or .h.
-PLAIN   := base/error base/grow base/progress base/random cli/options cli/help cli/messages cli/progress cli/tables
+PLAIN   := base/column base/error base/grow base/progress base/random cli/options cli/help cli/messages cli/progress cli/tables
 TABLES  := base/table base/raw base/histogram
 CELLS   := base/map graph/graph graph/places graph/sizes $(addprefix lattice/,catalogue cell colouring cycle lattice systre)
 GRAPHS  := $(CELLS) base/names graph/* lattice/file
@@ -35,7 +35,7 @@ SURVEY  := $(SAMPLER) cli/survey cli/histogram base/histogram surface/survey
 RUNS    := $(SAMPLER) cli/runs surface/runs*
 COUNT   := base/map graph/closure cli/integers orders/split orders/count*
 FILLING := $(SAMPLER) base/map base/names cli/labels orders/split orders/filling*
-FIT     := $(TABLES) cli/data fit/dataset fit/linear
+FIT     := $(TABLES) cli/data fit/dataset fit/linear fit/sheet
 ENERGY  := $(FIT) $(CELLS) fit/energy fit/cluster fit/report
 PRECISE := surface/runs_columns fit/control fit/precise fit/energy
 
