@@ -11,29 +11,55 @@ static const double first_seconds = 0.002, growth = 4; /* of the turns that the 
 static const double bytes_a_second = 16 << 20;         /* that the search fills */
 static const double hopeless = 30; /* times as many sets as fit, by the forecast */
 
-/* The search, from the bottom and from the top at once: one can be faster by many orders. */
+/* The count of one prime part, as the methods share it and leave it from turn to turn. */
 typedef struct {
-  cg_search *search[2];
-  atomic_bool found;
-  bool given_up;
-} race;
+  const corrugate_graph *prime;
+  cg_limits limits;
+  int turn;
+  double seconds;       /* of this turn */
+  double by_levels;     /* the seconds that two levels need; infinite if they do not fit */
+  uint32_t *schedule;   /* of the elimination */
+  cg_search *search[2]; /* from the bottom and from the top: one can be faster by many orders */
+  atomic_bool found;    /* by either search */
+} attempt;
 
-static corrugate_status search_on(race *r, const corrugate_graph *prime, size_t memory,
-                                  mpz_t count) {
+/* One turn of a method. CORRUGATE_TOO_LARGE means that it has not finished, and `spent` that a
+ * longer turn would not help. */
+typedef corrugate_status method(attempt *a, mpz_t count, bool *spent);
+
+/* Its cost is known beforehand, so it waits until the others have had about as long. */
+static corrugate_status by_two_levels(attempt *a, mpz_t count, bool *spent) {
+  *spent = a->by_levels > a->limits.seconds;
+  if (*spent || a->by_levels > growth * a->seconds) return CORRUGATE_TOO_LARGE;
+  *spent = true;
+  return cg_levels_count(a->prime, a->limits.progress, count, NULL);
+}
+
+/* A turn is cheap, since one prime tells what all would cost, so it may promise more. */
+static corrugate_status by_elimination(attempt *a, mpz_t count, bool *spent) {
+  const corrugate_status status =
+      a->turn ? CORRUGATE_OK : cg_eliminate_schedule(a->prime, a->schedule);
+  cg_limits promise = a->limits;
+  promise.seconds = fmin(growth * growth * a->seconds, a->limits.seconds);
+  *spent = status || promise.seconds == a->limits.seconds;
+  return status ? status : cg_eliminate_count(a->prime, a->schedule, promise, count);
+}
+
+static corrugate_status search_both_ways(attempt *a, size_t memory, mpz_t count) {
   uint64_t all[CG_MAX_SEARCH / 64] = {0};
-  for (uint32_t v = 0; v < prime->n; v++) all[v / 64] |= UINT64_C(1) << v % 64;
+  for (uint32_t v = 0; v < a->prime->n; v++) all[v / 64] |= UINT64_C(1) << v % 64;
   corrugate_status status[2];
-#pragma omp parallel for num_threads(omp_get_max_threads() > 1 && prime->n > 16 ? 2 : 1)
+#pragma omp parallel for num_threads(omp_get_max_threads() > 1 && a->prime->n > 16 ? 2 : 1)
   for (int way = 0; way < 2; way++) {
     mpz_t mine;
     mpz_init(mine);
-    if (!r->search[way]) r->search[way] = cg_search_new(prime, way, &r->found);
-    status[way] = r->search[way] ? cg_search_count(r->search[way], all, memory / 2, mine)
+    if (!a->search[way]) a->search[way] = cg_search_new(a->prime, way, &a->found);
+    status[way] = a->search[way] ? cg_search_count(a->search[way], all, memory / 2, mine)
                                  : CORRUGATE_NO_MEMORY;
-    if (!status[way] && !atomic_exchange(&r->found, true)) mpz_swap(count, mine);
+    if (!status[way] && !atomic_exchange(&a->found, true)) mpz_swap(count, mine);
     mpz_clear(mine);
   }
-  return r->found ? CORRUGATE_OK : status[0] == CORRUGATE_NO_MEMORY ? status[0] : status[1];
+  return a->found ? CORRUGATE_OK : status[0] == CORRUGATE_NO_MEMORY ? status[0] : status[1];
 }
 
 static bool search_is_hopeless(const corrugate_graph *prime, size_t memory) {
@@ -43,56 +69,57 @@ static bool search_is_hopeless(const corrugate_graph *prime, size_t memory) {
   return cg_search_forecast(prime, false) > room && cg_search_forecast(prime, true) > room;
 }
 
-/* Only the cost of two levels is known beforehand. The other methods take ever longer turns. A turn
- * of elimination is cheap, since one prime tells what all would cost, so it may promise more. */
-static corrugate_status take_turns(const corrugate_graph *prime, const uint32_t *schedule, race *r,
-                                   cg_limits limits, mpz_t count, const char **method) {
-  const cg_cost levels = cg_levels_cost(prime);
-  const double by_levels = levels.bytes <= (double)limits.memory ? levels.seconds : HUGE_VAL;
-  const size_t most_bytes =
-      (size_t)fmin((double)limits.memory, limits.seconds * bytes_a_second / 2);
-  corrugate_status status = CORRUGATE_TOO_LARGE;
-  r->given_up = prime->n > CG_MAX_SEARCH;
-  for (int turn = 0; status == CORRUGATE_TOO_LARGE; turn++) {
-    const double seconds = first_seconds * pow(growth, turn);
-    cg_limits promise = limits;
-    promise.seconds = fmin(growth * growth * seconds, limits.seconds);
-    *method = "two-level";
-    if (by_levels <= fmin(growth * seconds, limits.seconds))
-      return cg_levels_count(prime, limits.progress, count, NULL);
+/* Its work goes with the memory that it fills. Where two levels will do, it has only a short try.
+ */
+static corrugate_status by_search(attempt *a, mpz_t count, bool *spent) {
+  const double most = fmin((double)a->limits.memory, a->limits.seconds * bytes_a_second / 2);
+  *spent = a->prime->n > CG_MAX_SEARCH;
+  if (a->turn == 2)
+    *spent = a->by_levels <= a->limits.seconds || search_is_hopeless(a->prime, (size_t)most);
+  if (*spent) return CORRUGATE_TOO_LARGE;
+  const double bytes = fmin(a->seconds * bytes_a_second, most);
+  *spent = bytes == most;
+  cg_report(a->limits.progress, "searching, at most until its memory is full",
+            a->seconds / growth * bytes_a_second / most);
+  return search_both_ways(a, (size_t)bytes, count);
+}
 
-    *method = "elimination";
+static const struct {
+  const char *name;
+  method *take_turn;
+} methods[] = {{"two-level", by_two_levels},
+               {"elimination", by_elimination},
+               {"dynamic-programming", by_search}};
 
-    if (schedule) status = cg_eliminate_count(prime, schedule, promise, count);
-    if (status != CORRUGATE_TOO_LARGE) break;
-    if (promise.seconds == limits.seconds) schedule = NULL;
+enum { METHODS = sizeof methods / sizeof *methods };
 
-    /* Where two levels will do, the search has only a short try. */
-    *method = "dynamic-programming";
-    if (turn == 2)
-      r->given_up |= by_levels <= limits.seconds || search_is_hopeless(prime, most_bytes);
-    const size_t bytes = (size_t)fmin(seconds * bytes_a_second, (double)most_bytes);
-    cg_report(limits.progress, "searching, at most until its memory is full",
-              seconds / growth * bytes_a_second / (double)most_bytes);
-    if (!r->given_up) status = search_on(r, prime, bytes, count);
-    r->given_up |= bytes == most_bytes;
-    if (r->given_up && !schedule && by_levels > limits.seconds) break;
-  }
-  return status;
+/* The methods take ever longer turns, until one finishes or all are spent. */
+static corrugate_status take_turns(attempt *a, mpz_t count, const char **name) {
+  bool spent[METHODS] = {false};
+  for (int left = METHODS; left > 0; a->turn++, a->seconds *= growth)
+    for (int m = 0; m < METHODS; m++) {
+      if (spent[m]) continue;
+      *name = methods[m].name;
+      const corrugate_status status = methods[m].take_turn(a, count, &spent[m]);
+      if (status != CORRUGATE_TOO_LARGE) return status;
+      left -= spent[m];
+    }
+  return CORRUGATE_TOO_LARGE;
 }
 
 static corrugate_status count_prime(const corrugate_graph *prime, cg_limits limits, mpz_t count,
-                                    const char **method, corrugate_error *error) {
-  uint32_t *schedule = calloc(prime->n, sizeof *schedule);
-  corrugate_status status = schedule ? cg_eliminate_schedule(prime, schedule) : CORRUGATE_NO_MEMORY;
-  race r = {0};
-  if (status != CORRUGATE_NO_MEMORY)
-    status = take_turns(prime, status ? NULL : schedule, &r, limits, count, method);
-  cg_search_free(r.search[0]);
-  cg_search_free(r.search[1]);
-  free(schedule);
-  if (status == CORRUGATE_NO_MEMORY) return CG_NO_MEMORY(error);
+                                    const char **name, corrugate_error *error) {
   const cg_cost levels = cg_levels_cost(prime);
+  attempt a = {.prime = prime,
+               .limits = limits,
+               .seconds = first_seconds,
+               .by_levels = levels.bytes <= (double)limits.memory ? levels.seconds : HUGE_VAL,
+               .schedule = calloc(prime->n, sizeof *a.schedule)};
+  const corrugate_status status = a.schedule ? take_turns(&a, count, name) : CORRUGATE_NO_MEMORY;
+  cg_search_free(a.search[0]);
+  cg_search_free(a.search[1]);
+  free(a.schedule);
+  if (status == CORRUGATE_NO_MEMORY) return CG_NO_MEMORY(error);
   if (status && levels.bytes < 0x1p36)
     return CG_FAIL(error, status, "an exact count needs a limit of %.0f MB, and about %.0f s",
                    ceil(fmax(levels.bytes / 0x1p20, levels.seconds / cg_seconds_for(1 << 20))),
@@ -109,12 +136,12 @@ static corrugate_status count_prime(const corrugate_graph *prime, cg_limits limi
 }
 
 static corrugate_status count_parts(const cg_split *split, cg_limits limits, mpz_t count,
-                                    const char **method, corrugate_error *error) {
+                                    const char **name, corrugate_error *error) {
   cg_product product;
   cg_product_init(&product);
   corrugate_status status = CORRUGATE_OK;
   uint32_t largest = 0; /* prime part, whose method is the one named */
-  *method = "series-parallel";
+  *name = "series-parallel";
   for (uint32_t k = 0; !status && k < split->parts; k++) {
     const cg_part part = split->part[k];
     for (uint32_t c = 0; part.kind == CG_PARALLEL && c < part.children; c++) {
@@ -127,7 +154,7 @@ static corrugate_status count_parts(const cg_split *split, cg_limits limits, mpz
     corrugate_graph *prime;
     status = cg_split_primes(split, k, k + 1, &prime, error);
     if (!status) status = count_prime(prime, limits, count, &its_method, error);
-    if (part.size > largest) *method = its_method;
+    if (part.size > largest) *name = its_method;
     if (part.size > largest) largest = part.size;
     if (!status) cg_product_times(&product, count);
     corrugate_graph_free(prime);
