@@ -14,7 +14,7 @@ static TARGET bool settle_ties(cg_fast *chain, const tie *ties, const tie *end, 
   const uint32_t low = time % 2;
   bool differ = false;
   for (const tie *t = ties; t < end; t++) {
-    /* Beside the tiles at rest, whole rows of lower bounds stay at u = 0; see ties.c. */
+    /* Case 2 of the invariant in ties.c needs no settling. */
     i16v tied = t->tied[low];
     if (rim) tied &= levels_at(chain->level[low], t->cell, 0) != INT16_MIN;
     tied |= t->tied[!low];
@@ -72,7 +72,7 @@ INLINE bool update_tile(cg_fast *chain, uint32_t time, uint32_t place, const int
       }
     }
   }
-  /* At the opening and on the rim the fine bits are only bounded; see ties.c. */
+  /* In its cases 1 and 2 the chains differ, whatever their levels. */
   if (time == chain->opening) return true;
   const bool rim = cg_on_rim(chain, place), levels_differ = any((u16v)differ);
   return (next > ties && settle_ties(chain, ties, next, time, rim, chains)) || levels_differ || rim;

@@ -2,8 +2,20 @@
  *
  * A visit makes the article's proposals, and then one more that keeps the site's level and draws
  * its fine bits afresh. Each is accepted if it fits, so each is reversible and monotone. Unless the
- * site's level ties with its cap, the last one always fits. The fine bits are then a function of
- * the cell and the time, which need be neither stored nor computed until a tie asks for them. */
+ * site's level ties with its cap, the last one always fits. So the fine bits need be neither stored
+ * nor computed until a tie asks for them.
+ *
+ * The invariant: after its visit at time t, a cell's u in chain c is level[c][cell], and then
+ *   1. all zeros in the lower bound and all ones in the upper, if t is the opening or earlier, or
+ *      the cell is outside the band;
+ *   2. all zeros, in a lower bound at the lowest level on the band's rim;
+ *   3. kept[cell].bits[c], if the level tied at that visit;
+ *   4. otherwise, bits that are a function of the cell and t, and so the same in both chains.
+ * In 1 and 2, a neighbour at u = 1 would tie at every visit, so the bits are only bounded.
+ *
+ * full() reads it. kernel.h keeps it: it hands every tie but those of 1 and 2 to cg_fast_settle,
+ * and never says that the chains agree on a tile where 1 or 2 may hold. Where they do agree,
+ * fast.c and stragglers.c may therefore copy the levels alone. */
 #include "surface/fast.h"
 
 enum { FINE_BITS = 48, REFRESH = 1, FIRST_PROPOSAL = 2 };
@@ -30,9 +42,7 @@ static uint64_t join(int16_t level, uint64_t fine) {
   return (uint64_t)(level - INT16_MIN) << FINE_BITS | fine;
 }
 
-/* u of a cell in chain c, after its visit at `time`. A lower bound beside a neighbour at u = 1 ties
- * at every visit. That happens at the opening and on the rim of a band, where the fine bits are
- * therefore only bounded by their extremes. */
+/* u of a cell in chain c, after its visit at `time`: the four cases of the invariant. */
 static uint64_t full(const cg_fast *chain, int c, uint32_t cell, uint32_t time) {
   const int16_t level = chain->level[c][cell];
   const bool low = (uint32_t)c == time % 2;
