@@ -197,8 +197,3 @@ SLOW_TORUS  = --periodic --budget 100000000
 YOUNG_SHAPE = $(shell yes $(YOUNG_SIDE) 2>/dev/null | head -n $(YOUNG_SIDE) | paste -s -d , -)
 
 include scripts/stages/entry.mk
-ifdef LOCKED
-include scripts/stages/programs.mk scripts/stages/rules.mk
-include scripts/stages/$(if $(STUDY),study,paper).mk
-include scripts/stages/audit.mk scripts/stages/tests.mk scripts/stages/install.mk
-endif

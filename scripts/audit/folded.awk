@@ -1,5 +1,6 @@
-# The chain behind the argument, on one screen. Shards are folded into their table, tables that
-# differ only in size into one entry, and sources into their folders.
+# Reads the records behind its argument, through records.awk, and leaves their chain on one screen.
+# Shards are folded into their table, tables that differ only in size into one entry, and sources
+# into their folders.
 
 BEGIN { WIDTH = 100; MOST_LINES = 38 } # which leaves room for the verdict
 

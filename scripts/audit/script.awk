@@ -1,5 +1,5 @@
-# The whole chain behind the argument, as a shell script: each command after those of its inputs,
-# and all else in comments.
+# Reads the records behind its argument, through records.awk, and leaves their chain as a shell script:
+# each command after those of its inputs, and all else in comments.
 
 # A terminal takes only so long a line.
 function print_command(text,    word, n, k, line) {

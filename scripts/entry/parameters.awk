@@ -1,4 +1,5 @@
-# Refuses a bad parameter by name before anything is computed. Whatever passes is safe in a command.
+# Reads the parameters and GOALS from the environment, and leaves nothing. It refuses a bad parameter
+# by name before anything is computed. Whatever passes is safe in a command.
 
 function stop(message) {
   print message >"/dev/stderr"

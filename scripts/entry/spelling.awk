@@ -1,5 +1,5 @@
-# Warns of each variable on make's command line (GIVEN) that nothing reads, and names the nearest
-# one that is read (KNOWN).
+# Reads the names of the variables on make's command line (GIVEN), of those that something reads
+# (KNOWN), and of those that this run will not (IDLE). Leaves a warning for each that has no effect.
 
 function least(a, b) { return a < b ? a : b }
 
@@ -32,5 +32,5 @@ BEGIN {
     if (among("IDLE", given[k]))
       warn(given[k] " has no effect on " (ENVIRON["STUDY"] == "" ? "the paper." : "this kind of study."))
     else if (!among("KNOWN", given[k]))
-      warn(given[k] " is not a parameter, and has no effect. The nearest is " nearest(given[k]) ".")
+      warn(given[k] " is not a parameter" (ENVIRON["PARAMETERS"] == "" ? " of this goal" : "") ", and has no effect. The nearest is " nearest(given[k]) ".")
 }

@@ -1,4 +1,5 @@
-# Writes the steps twice: as a table for the scripts of scripts/record, and as rules for make.
+# Reads the ledger's FINDINGS and the STEPS.
+# Leaves the steps as rules for make, and starts the file `progress`: see scripts/ledger/step.c.
 
 # The words, in lines of about 100 characters that end in a backslash.
 function wrapped(text, indent,    word, n, k, lines, width) {
@@ -14,35 +15,33 @@ function wrapped(text, indent,    word, n, k, lines, width) {
   return lines
 }
 
-function outputs_of_kind(kinds,    s, list) {
-  for (s = 1; s <= steps; s++) if (has(kinds, kind_of[s])) list = join(list, output_of[s])
-  return list
-}
-
-function write_rule(s, file,    word, needs, k, n) {
-  n = split(inputs_of[s], word, " ")
+function put_rule(output, kind, inputs, command,    word, needs, k, n) {
+  n = split(inputs, word, " ")
   for (k = 1; k <= n; k++) if (word[k] !~ /[.]record$/) needs = join(needs, word[k])
-  split(command_of[s], word, " ")
+  split(command, word, " ")
   if (index(word[1], ENVIRON["BIN"] "/") == 1) needs = join(word[1], needs)
-  if (kind_of[s] == "shard") needs = join(needs, ENVIRON["BIN"] "/corrugate-merge") # which checks it
+  if (kind == "shard") needs = join(needs, ENVIRON["BIN"] "/corrugate-merge") # which checks it
 
-  print "\n" wrapped(output_of[s] ": | " needs, "    ") >file
-  if (kind_of[s] == "dataset") print "\t@scripts/record/mend $@" >file
-  print "\t@" wrapped("scripts/step $@ " command_of[s], "\t  ") >file
+  print ""
+  if (output in stale) print output ": FORCE | $(PLAN)/toolchain # " stale[output]
+  print wrapped(output ": | " needs, "    ")
+  print "\t@" wrapped("$(LEDGER) step $@ " command, "\t  ")
 }
 
-function or_dash(text) { return text == "" ? "-" : text }
-
+BEGIN {
+  FS = "\t"
+  print "# Written by scripts/plan/write from the statements of the Makefile. Do not edit it."
+  print "# Prerequisites follow a bar, because their dates play no part. What is not known to be"
+  print "# current is forced, with the reason, and looks again once its inputs are made."
+}
+FILENAME == ARGV[1] && $1 == "stale" { stale[$2] = $3; cost += $4 }
+FILENAME == ARGV[2] {
+  put_rule($1, $2, $4, $5)
+  if ($2 == "dataset" || $2 == "raw") raw = join(raw, $1)
+  if ($2 == "figure") figures = join(figures, $1)
+}
 END {
-  rules = plan "/rules.mk"
-  print "# Written by scripts/plan/write from the statements of the Makefile. Do not edit it." >rules
-  print "# Prerequisites follow a bar because their dates play no part: see the end of this file.\n" >rules
-  print wrapped("RAW := " outputs_of_kind("dataset raw"), "    ") >rules
-  print wrapped("FIGURES := " outputs_of_kind("figure"), "    ") >rules
-
-  for (s = 1; s <= steps; s++) {
-    write_rule(s, rules)
-    print output_of[s] "\t" kind_of[s] "\t" sprintf("%.0f", cost_of[s]) "\t" or_dash(inputs_of[s]) "\t" \
-      command_of[s] "\t" step_sources[s] "\t" step_inert[s] >(plan "/steps")
-  }
+  print "\n" wrapped("RAW := " raw, "    ")
+  print wrapped("FIGURES := " figures, "    ")
+  printf "%s %.0f\n", now, cost >progress
 }

@@ -1,29 +1,27 @@
-# A dataset is sampled in shards, FOLDER/first-count.tsv, which are then merged. The costs here only
-# size the shards and estimate the time left; no result depends on them.
+# Reads PROGRAMS, the paths of the FINISHED shards, and the STEPS from steps.awk.
+# Leaves the same steps, but that a dataset is the merge of its shards, FOLDER/first-count.tsv.
+# Only shards have a cost, in milliseconds. It sizes them and estimates the time left; no result
+# depends on it.
 
 BEGIN {
+  FS = OFS = "\t"
   SETUP_SITES = 64  # what a sample costs besides its sites
   MOST_SHARDS = 400 # or the merge would not fit in one command line
   LANES = 16        # runs that go side by side, and cost no more than one
 }
 
-# As if each cell had one site. `cost:` makes up for more.
-function sites_of(arguments,    lattice, side, k, sites) {
-  lattice = option(arguments, "--lattice")
+# Rough nanoseconds for one sample, or one run, at every eps. It takes a cell to have one site, and
+# `cost:`, which is `per_site` here, makes up for more.
+function sample_cost(command, per_site,    lattice, side, axes, k, sites, sweeps, critical, values, eps) {
+  lattice = option(command, "--lattice")
   sub(/.*:/, "", lattice)
   axes = split(lattice, side, "x")
   sites = axes ? 1 : 1000
   for (k = 1; k <= axes; k++) sites *= side[k]
-  return sites
-}
-
-# Rough nanoseconds for one sample, or one run, at every eps.
-function sample_cost(p, arguments,    sites, per_site, sweeps, values, eps) {
-  sites = sites_of(arguments)
-  sweeps = option(arguments, "--sweeps")
-  per_site = sweeps == "" ? axes * axes + 1 : 40 + sweeps * (option(arguments, "--width") == "" ? 1 : 0.2)
-  if (clause[p, "cost"] != "") per_site = clause[p, "cost"]
-  values = option(arguments, "--width") == "" ? split(option(arguments, "--eps"), eps, ",") : 5
+  sweeps = option(command, "--sweeps")
+  critical = option(command, "--width") != ""
+  if (per_site == "") per_site = sweeps == "" ? axes * axes + 1 : 40 + sweeps * (critical ? 0.2 : 1)
+  values = critical ? 5 : split(option(command, "--eps"), eps, ",")
   return per_site * (SETUP_SITES + sites) * (values ? values : 1)
 }
 
@@ -36,14 +34,6 @@ function shard_size(samples, cost,    size, fits) {
   return size
 }
 
-function read_finished_shards(list,    path, bound) {
-  while ((getline path <list) > 0)
-    if (match(path, /\/[0-9]+-[0-9]+[.]tsv$/)) {
-      split(substr(path, RSTART + 1), bound, /[-.]/)
-      finished[substr(path, 1, RSTART) bound[1]] = join(finished[substr(path, 1, RSTART) bound[1]], bound[2])
-    }
-}
-
 # Finished shards keep their bounds, so that asking for more samples computes only the new ones.
 function longest_finished(start, most,    count, k, longest) {
   for (k = split(finished[start], count, " "); k > 0; k--)
@@ -51,23 +41,31 @@ function longest_finished(start, most,    count, k, longest) {
   return longest
 }
 
-function plan_dataset(p, program, arguments, inputs, sources,    samples, cost, unit, size, first, count, start, shards) {
-  samples = clause[p, "samples"]
-  if (samples !~ /^[1-9][0-9]*$/) refuse(title(p), "it needs samples: and a whole number")
-  if (clause[p, "cost"] != "" && !(clause[p, "cost"] + 0 > 0)) refuse(title(p), "cost: needs a positive number")
-  cost = sample_cost(p, arguments)
-  unit = option(arguments, "--sweeps") == "" ? 1 : LANES
+function split_dataset(output, command, samples,    folder, cost, unit, size, first, count, shard, shards) {
+  folder = ENVIRON["DATA"] "/shards" substr(output, length(ENVIRON["DATA"]) + 1)
+  sub(/[.]tsv$/, "", folder)
+  cost = sample_cost(command, $3)
+  unit = option(command, "--sweeps") == "" ? 1 : LANES
   size = unit * shard_size(samples / unit, cost * unit)
   for (first = 0; first < samples + 0; first += count) {
-    start = sprintf("%s/shards/%s/%.0f", ENVIRON["DATA"], name[p], first)
-    count = longest_finished(start, samples - first)
+    count = longest_finished(sprintf("%s/%.0f", folder, first), samples - first)
     if (!count) count = size - first % size
     if (first + count > samples + 0) count = samples - first
-    add_program_step(sprintf("%s-%.0f.tsv", start, count), "shard", program,
-                     sprintf("%s --seed %s --first %.0f --samples %.0f", arguments, ENVIRON["SEED"], first, count),
-                     inputs, sources)
-    cost_of[steps] = 1 + cost * count / 1e6 # in milliseconds
-    shards = join(shards, output_of[steps])
+    shard = sprintf("%s/%.0f-%.0f.tsv", folder, first, count)
+    print shard, "shard", sprintf("%.0f", 1 + cost * count / 1e6), $4,
+      sprintf("%s --seed %s --first %.0f --samples %.0f", command, ENVIRON["SEED"], first, count), $6, $7
+    shards = join(shards, shard)
   }
-  add_program_step(path_of(p), "dataset", "merge", "--samples " samples " " shards, shards, "")
+  print output, "dataset", 0, shards, ENVIRON["BIN"] "/corrugate-merge --samples " samples " " shards, merge_sources
+}
+
+FILENAME == ARGV[1] && $1 == "merge" { merge_sources = $2 OFS $3 }
+FILENAME == ARGV[2] && match($0, /\/[0-9]+-[0-9]+[.]tsv$/) {
+  split(substr($0, RSTART + 1), bound, /[-.]/)
+  start = substr($0, 1, RSTART) bound[1]
+  finished[start] = join(finished[start], bound[2])
+}
+FILENAME == ARGV[3] {
+  if ($2 == "dataset") split_dataset($1, $5, $8)
+  else print $1, $2, 0, $4, $5, $6, $7
 }

@@ -1,49 +1,21 @@
-# Reads the statements of the Makefile (scripts/README.md explains them), and writes out those that
-# stand for several. It leaves products 1..products, each with kind[], name[], group[] and clause[].
+# Reads the statements of the Makefile, which scripts/README.md explains.
+# Leaves a row for each product, so a statement that stands for several gives several:
+#   kind, name, the statement's own name, and the clauses run, from, uses, script, samples, cost.
 
-function refuse(what, why) {
-  printf "Makefile: %s: %s\n", what, why >"/dev/stderr"
-  refused = 1
-  exit 2
-}
-
-function has(list, word) { return index(" " list " ", " " word " ") > 0 }
-function join(a, b) { return a == "" ? b : b == "" ? a : a " " b }
-
-function replace(text, old, new,    at, done) {
-  while ((at = index(text, old)) > 0) {
-    done = done substr(text, 1, at - 1) new
-    text = substr(text, at + length(old))
-  }
-  return done text
-}
-
-# The word after an option, as in option("sweep --eps 1", "--eps").
-function option(command, wanted,    word, n, k) {
-  n = split(command, word, " ")
-  for (k = 1; k < n; k++) if (word[k] == wanted) return word[k + 1]
-  return ""
+function put_product(name, run, samples) {
+  print said["kind"], name, said["name"], run, said["from"], said["uses"], said["script"],
+    (samples != "" ? samples : said["samples"]), said["cost"]
 }
 
 function with_option(command, wanted, value) {
   return replace(command " ", " " wanted " " option(command, wanted) " ", " " wanted " " value " ")
 }
 
-function add_product(s, its_name, run,    key) {
-  kind[++products] = said[s, "kind"]
-  name[products] = its_name
-  group[products] = said[s, "name"]
-  for (key in CLAUSES) clause[products, key] = said[s, key]
-  clause[products, "run"] = run
-}
-
 # table square-{slope,sizes}  run: ... --table {}
-function expand_braces(s,    whole, choices, choice, n, k) {
-  whole = said[s, "name"]
+function expand_braces(whole,    choices, choice, n, k) {
   choices = substr(whole, index(whole, "{"), index(whole, "}") - index(whole, "{") + 1)
   n = split(substr(choices, 2, length(choices) - 2), choice, ",")
-  for (k = 1; k <= n; k++)
-    add_product(s, replace(whole, choices, choice[k]), replace(said[s, "run"], "{}", choice[k]))
+  for (k = 1; k <= n; k++) put_product(replace(whole, choices, choice[k]), replace(said["run"], "{}", choice[k]))
 }
 
 function first_values(list, count,    value, n, k, kept) {
@@ -53,72 +25,62 @@ function first_values(list, count,    value, n, k, kept) {
 }
 
 # dataset sweep-LxL  run: sweep --lattice LxL ...  sizes: L, L:samples or L:samples:values of eps
-function expand_sizes(s,    size, part, n, k, run) {
-  n = split(said[s, "sizes"], size, " ")
+function expand_sizes(whole,    size, part, n, k, run) {
+  n = split(said["sizes"], size, " ")
   for (k = 1; k <= n; k++) {
     split(size[k], part, ":")
-    run = said[s, "run"]
-    run = with_option(run, "--lattice", replace(option(run, "--lattice"), "L", part[1]))
+    run = with_option(said["run"], "--lattice", replace(option(said["run"], "--lattice"), "L", part[1]))
     if (part[3]) run = with_option(run, "--eps", first_values(option(run, "--eps"), part[3] + 0))
-    add_product(s, replace(said[s, "name"], "L", part[1]), run)
-    if (part[2]) clause[products, "samples"] = part[2]
+    put_product(replace(whole, "L", part[1]), run, part[2])
   }
 }
 
 # table count-GRAPH  run: count GRAPH ...  graphs: lattice=6x6 skew=4,4/2
-function expand_graphs(s,    graph, n, k, label, options) {
-  n = split(said[s, "graphs"], graph, " ")
+function expand_graphs(whole,    graph, n, k, label) {
+  n = split(said["graphs"], graph, " ")
   for (k = 1; k <= n; k++) {
     label = graph[k]
     gsub(/[=\/]/, "-", label)
     gsub(/,/, ".", label)
-    options = "--" replace(graph[k], "=", " ")
-    add_product(s, replace(said[s, "name"], "GRAPH", label), replace(said[s, "run"], "GRAPH", options))
+    put_product(replace(whole, "GRAPH", label), replace(said["run"], "GRAPH", "--" replace(graph[k], "=", " ")))
   }
 }
 
-function expand(s) {
-  if (said[s, "name"] ~ /[{].*[}]/) expand_braces(s)
-  else if (said[s, "sizes"] != "") expand_sizes(s)
-  else if (said[s, "graphs"] != "") expand_graphs(s)
-  else add_product(s, said[s, "name"], said[s, "run"])
+function end_statement() {
+  if (said["name"] ~ /[{].*[}]/) expand_braces(said["name"])
+  else if (said["sizes"] != "") expand_sizes(said["name"])
+  else if (said["graphs"] != "") expand_graphs(said["name"])
+  else if (said["name"] != "") put_product(said["name"], said["run"])
+  split("", said)
+  clause = ""
 }
 
 BEGIN {
+  OFS = "\t"
   KINDS = "dataset raw table figure file"
-  clause_names = "run from uses script sizes samples graphs cost sources inert"
-  for (k = split(clause_names, listed, " "); k > 0; k--) CLAUSES[listed[k]]
+  CLAUSES = "run: from: uses: script: sizes: samples: graphs: cost:"
 }
 
 { sub(/(^|[ \t])#.*/, "") }
-NF == 0 { next }
 
 # A statement begins in the first column, and goes on over indented lines.
 /^[^ \t]/ {
-  if (!has(KINDS " program", $1) || NF < 2 || $2 ~ /:$/)
-    refuse($1 " " $2, "a statement is a name after one of: " KINDS)
-  said[++statements, "kind"] = $1
-  said[statements, "name"] = $2
-  key = ""
+  end_statement()
+  if (!has(KINDS, $1) || NF < 2 || $2 ~ /:$/) refuse($1 " " $2, "a statement is a name after one of: " KINDS)
+  said["kind"] = $1
+  said["name"] = $2
 }
 
 {
-  what = said[statements, "kind"] " " said[statements, "name"]
+  title = said["kind"] " " said["name"]
   for (k = 1; k <= NF; k++) {
     # The words go into commands as they stand.
-    if ($k !~ /^[-A-Za-z0-9_.,:=\/+@^{}*]+$/) refuse(what, "the word " $k " has a character that is not allowed")
+    if ($k !~ /^[-A-Za-z0-9_.,:=\/+@^{}*]+$/) refuse(title, "the word " $k " has a character that is not allowed")
     if (k <= 2 && /^[^ \t]/) continue
-    if ($k ~ /^[a-z]+:$/) key = substr($k, 1, length($k) - 1)
-    else if (key in CLAUSES) said[statements, key] = join(said[statements, key], $k)
-    if (!(key in CLAUSES)) refuse(what, "'" $k "' is none of run:, from:, uses:, script:, sizes:, samples:, graphs:, cost:")
+    if ($k ~ /^[a-z]+:$/) clause = substr($k, 1, length($k) - 1)
+    else said[clause] = join(said[clause], $k)
+    if (!has(CLAUSES, clause ":")) refuse(title, "'" $k "' is none of " replace(CLAUSES, " ", ", "))
   }
 }
 
-END {
-  if (refused) exit 2
-  for (s = 1; s <= statements; s++)
-    if (said[s, "kind"] == "program") {
-      sources_of[said[s, "name"]] = said[s, "sources"]
-      inert_of[said[s, "name"]] = said[s, "inert"]
-    } else expand(s)
-}
+END { end_statement() }

@@ -1,5 +1,6 @@
-# ro-crate-metadata.json: RO-Crate 1.1, in the profile Process Run Crate 0.5. Each record becomes an
-# action. One that is not current says so, and claims no result.
+# Reads the run, through run.awk, and leaves ro-crate-metadata.json on standard output: RO-Crate 1.1,
+# in the profile Process Run Crate 0.5. Each record becomes an action. One that is not current says so,
+# and claims no result. `version` is the project's, and `today` the date.
 
 function quoted(words,    piece, n, k, json) {
   gsub(/[[:cntrl:]]/, " ", words)
@@ -14,7 +15,7 @@ function id(name) { return "{\"@id\": " quoted(name) "}" }
 function refers(key, name) { return ", " quoted(key) ": " id(name) }
 function with(list, name) { return list (list == "" ? "" : ", ") id(name) }
 function lists(key, list) { return list == "" ? "" : ", " quoted(key) ": [" list "]" }
-function entity(name, type, properties) { put((entities++ ? "," : " ") "{\"@id\": " quoted(name) has("@type", type) properties "}") }
+function entity(name, type, properties) { print((entities++ ? "," : " ") "{\"@id\": " quoted(name) has("@type", type) properties "}") }
 
 function media_type(path) {
   return path ~ /\.tsv$/ ? "text/tab-separated-values" : path ~ /\.pdf$/ ? "application/pdf" : path ~ /\.png$/ ? "image/png" : "text/plain"
@@ -29,10 +30,9 @@ function put_action(path,    k, objects, tool) {
          (is_current(path) ? refers("result", "files/" path) : ""))
 }
 
-function write_crate(    profile, k, parts, actions) {
+BEGIN {
   profile = "https://w3id.org/ro/wfrun/process/0.5"
-  page = site "/ro-crate-metadata.json"
-  put("{\"@context\": [\"https://w3id.org/ro/crate/1.1/context\", \"https://w3id.org/ro/terms/workflow-run/context\"],\n\"@graph\": [")
+  print("{\"@context\": [\"https://w3id.org/ro/crate/1.1/context\", \"https://w3id.org/ro/terms/workflow-run/context\"],\n\"@graph\": [")
   entity("ro-crate-metadata.json", "CreativeWork", refers("conformsTo", "https://w3id.org/ro/crate/1.1") refers("about", "./"))
   entity(profile, "CreativeWork", has("name", "Process Run Crate") has("version", "0.5"))
   entity("#no-licence", "CreativeWork", has("name", "No licence") has("description", "No licence has been chosen. Choose one before depositing this crate."))
@@ -49,6 +49,5 @@ function write_crate(    profile, k, parts, actions) {
   }
   entity("./", "Dataset", has("name", title) has("description", "Tables and figures, with the commands and sources that made them. Start from index.html.") \
          has("datePublished", today) refers("license", "#no-licence") refers("conformsTo", profile) lists("hasPart", parts) lists("mentions", actions))
-  put("]}")
-  close(page)
+  print "]}"
 }

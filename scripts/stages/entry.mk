@@ -1,5 +1,6 @@
-# Every goal first comes here. After the checks that must precede any computing, it takes the
-# tree's lock, and scripts/entry/goals runs make again with LOCKED set.
+# Reads the command line, and data/parameters.mk if a goal belongs to the pipeline. After the checks
+# that must precede any computing, it takes the tree's lock. scripts/entry/goals then runs make again
+# with LOCKED set, and that make includes the other stages.
 
 ifneq ($(filter 3.%,$(MAKE_VERSION)),)
 $(error GNU Make 4 or later is needed, and this is $(MAKE_VERSION). On macOS: brew install make, then run gmake)
@@ -26,23 +27,33 @@ endif
 BUILD := build
 BIN   := $(BUILD)/bin
 
-include data/parameters.mk
-PARAMETERS := $(sort $(shell sed -n 's/^\([A-Z_0-9]*\) *:=.*/\1/p' data/parameters.mk))
-export $(PARAMETERS) PARAMETERS PROFILE SHARD RUN STUDY LATTICE CELL ERROR CC BIN
+export PROFILE SHARD RUN STUDY LATTICE CELL ERROR CC BUILD BIN
 
-ifndef LOCKED
+# A plain goal knows nothing of the paper: neither its parameters nor its plan.
+PLAIN_GOALS := $(filter deps help clean programs install dist bench lint format test% unit-% tidy/% strict% \
+                 $(BIN)/%,$(MAKECMDGOALS))
+PIPED := $(filter-out $(PLAIN_GOALS),$(MAKECMDGOALS))
+ifneq ($(PIPED),)
+include data/parameters.mk
+PARAMETERS := $(if $(LOCKED),$(PARAMETERS),$(sort $(shell sed -n 's/^\([A-Z_0-9]*\) *:=.*/\1/p' data/parameters.mk)))
+export $(PARAMETERS) PARAMETERS
+endif
+
+ifdef LOCKED
+include $(addprefix scripts/stages/,programs.mk install.mk tests.mk $(if $(PIPED),plan.mk))
+else
 GOALS := $(filter-out deps help,$(MAKECMDGOALS))
 
 # The variables on the command line, those that something reads, and those that this run will not.
 OPTIONS := PROFILE SHARD RUN LATTICE CELL ERROR FIG VALUE FULL PREFIX DESTDIR WITH WITH_DOT WITH_IGRAPH WITH_JSON WITH_UNICODE \
-           BUILD PEER POSETS BASELINE \
-           YARDSTICK CC CFLAGS CPPFLAGS LDFLAGS LDLIBS AR SHELL PATH TMPDIR CORRUGATE_ISA MIRROR
+           BUILD PEER POSETS BASELINE YARDSTICK CC CFLAGS CPPFLAGS LDFLAGS LDLIBS AR SHELL PATH TMPDIR CORRUGATE_ISA MIRROR
 OF_A_STUDY := SEED $(if $(ERROR),NODES,EPS SIZES SAMPLES DEGREE BOUNDARY)
 given = $(foreach name,$(.VARIABLES),$(if $(filter command,$(origin $(name))),$(name)))
 locked: export GIVEN := $(filter-out OMP_% SLURM_%,$(given))
-locked: export KNOWN := $(PARAMETERS) $(OPTIONS) $(shell grep -oh '[(][A-Z_0-9]*[)]' Makefile | tr -d '()')
-locked: export IDLE  := $(if $(STUDY),$(filter-out $(OF_A_STUDY),$(PARAMETERS)),BOUNDARY)
+locked: export KNOWN := $(PARAMETERS) $(OPTIONS) $(if $(PIPED),$(shell grep -oh '[(][A-Z_0-9]*[)]' Makefile | tr -d '()'))
+locked: export IDLE  := $(if $(STUDY),$(filter-out $(OF_A_STUDY),$(PARAMETERS)),$(if $(PIPED),BOUNDARY))
 locked: export GOALS := $(GOALS)
+locked: export PLAIN_GOALS := $(PLAIN_GOALS)
 
 .PHONY: help deps locked $(GOALS)
 help:
@@ -56,7 +67,7 @@ $(GOALS): locked
 
 locked: $(filter deps,$(MAKECMDGOALS))
 	@awk -f scripts/entry/spelling.awk
-	@awk -f scripts/entry/parameters.awk
+	@$(if $(PIPED),awk -f scripts/entry/parameters.awk)
 	@scripts/entry/deps check $(GOALS)
 	@scripts/entry/lock scripts/entry/goals '$(MAKE)' $(GOALS)
 endif

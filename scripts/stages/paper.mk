@@ -1,16 +1,15 @@
-# From the fits to results.tsv, and from there to the PDF.
+# Reads the Makefile's statements, and leaves them in PIPELINE with those that follow: from the fits to
+# results.tsv, and from there to the PDF.
 
 PDF    := $(if $(ROOT),$(ROOT)paper-draft.pdf,paper/paper.pdf)
 BUNDLE := $(or $(ROOT),$(BUILD)/)arxiv.tar.gz
 
 TEXT    := $(sort $(wildcard paper/*.tex paper/*.bib))
-QUOTED  := $(sort $(shell sed -n 's/.*\\excerpt{\(code[^}]*\)}.*/\1/p' $(TEXT)))
+QUOTED   = $(sort $(shell sed -n 's/.*\\excerpt{\(code[^}]*\)}.*/\1/p' $(TEXT)))
 
 # A + stands for a space, so that each setting is one word.
 space := $(subst ,, )
 setting = $1=$(subst $(space),+,$(strip $($1)))
-
-include scripts/stages/released.mk
 
 define PIPELINE
 $(PAPER)
@@ -21,15 +20,13 @@ table claims              run: claims.awk   from: results paper/claims.txt
 table parameters           run: scripts/tables/parameters
   $(foreach name,PROFILE $(filter-out BOUNDARY,$(PARAMETERS)),$(call setting,$(name)))
 
-file $(DATA)/macros.tex  run: scripts/paper/macros.awk  from: results parameters claims
-file $(DATA)/grids.tex   run: scripts/paper/grids.awk   from: grids-rows
+file $(DATA)/macros.tex  run: scripts/paper/tex.awk  from: results parameters claims
+file $(DATA)/grids.tex   run: scripts/paper/tex.awk  from: grids-rows
 
 # The appendix is made from the records. What it keeps of them holds no time, host or commit.
-table pipeline  run: scripts/paper/links  from: *.pdf results grids-rows
-  uses: *.tsv *.record scripts/paper/links.awk scripts/record/read.awk
-file $(DATA)/appendix.tex  run: scripts/paper/appendix.awk  from: pipeline
-file $(FIGS)/pipeline.pdf  run: scripts/paper/draw  from: pipeline
-  uses: scripts/paper/draw.awk scripts/record/read.awk scripts/paper/undate
+table pipeline             run: scripts/paper/pipeline table  from: *.pdf results grids-rows  $(CHAINS) *.tsv *.record
+file $(FIGS)/pipeline.pdf  run: scripts/paper/pipeline pdf    from: pipeline  $(CHAINS) scripts/paper/undate
+file $(DATA)/appendix.tex  run: scripts/paper/tex.awk         from: pipeline
 
 file $(PDF)     run: scripts/paper/typeset pdf     $(MANUSCRIPT)
 file $(BUNDLE)  run: scripts/paper/typeset bundle  $(MANUSCRIPT)
@@ -39,8 +36,9 @@ file figures/surface.png  script: surface  from: surface
 $(RELEASED)
 endef
 
-MANUSCRIPT := from: $(DATA)/macros.tex $(DATA)/grids.tex $(DATA)/appendix.tex *.pdf $(FIGS)/pipeline.pdf \
-              uses: $(TEXT) scripts/paper/excerpt.awk $(QUOTED)
+CHAINS     := uses: scripts/paper/pipeline.awk scripts/ledger/records.awk
+MANUSCRIPT  = from: $(DATA)/macros.tex $(DATA)/grids.tex $(DATA)/appendix.tex *.pdf $(FIGS)/pipeline.pdf \
+              uses: $(TEXT) $(QUOTED)
 
 AUDITED := $(PDF)
 

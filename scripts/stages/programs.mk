@@ -1,6 +1,6 @@
-# Compiling. code/programs/NAME.c becomes build/bin/corrugate-NAME, linked with the
-# files that PARTS_NAME lists and no others. So the linker proves that the list is whole, and a
-# step can depend on exactly the sources of its program.
+# Reads code/, and leaves build/obj and build/bin. code/programs/NAME.c becomes corrugate-NAME, linked
+# with the files that PARTS_NAME lists and no others. So the linker proves that the list is whole, and
+# a step can depend on exactly the sources of its program.
 
 .SECONDEXPANSION:
 .SECONDARY:
@@ -20,9 +20,9 @@ LANGUAGE += -DCORRUGATE_NO_DOT
 else
 READER_LIBS := -lcgraph -lcdt
 endif
-# OPTIONAL has the flags of the other readers' libraries: see scripts/compile/optional.
-LANGUAGE    += $(filter -D% -isystem%,$(OPTIONAL))
-READER_LIBS += $(filter -l%,$(OPTIONAL))
+# PROBED has the compiler's version, and the flags of the other readers: see scripts/compile/probe.
+LANGUAGE    += $(filter -D% -isystem%,$(PROBED))
+READER_LIBS += $(filter -l%,$(PROBED))
 
 # A part is a pattern of paths under code/, less the .c or .h.
 PLAIN   := base/column base/error base/grow base/progress base/random cli/options cli/help cli/messages cli/progress cli/tables
@@ -89,23 +89,27 @@ sources_of = code/programs/$1.c $(filter-out $(SPEAKERS),$(call files_in,$(subst
 # Every product is renamed into place, so that an interrupted one never passes for finished.
 LINK = $(CC) -fopenmp $(CFLAGS) $(LDFLAGS) -o $@.part $(filter %.o,$^) $1 $(LDLIBS) && mv $@.part $@
 
-.PHONY: programs fresh-objects FORCE
+.PHONY: programs clean FORCE
 programs: $(PROGRAMS:%=$(BIN)/corrugate-%)
 
-$(BIN)/corrugate-%: $$(call objects_of,$$(call linked_in,$$*))
-	@mkdir -p $(@D)
-	@echo "link $@"
-	@$(call LINK,$(call libs_of,$(call linked_in,$*)))
+$(BIN)/corrugate-%: $$(call objects_of,$$(call linked_in,$$*)) | $(BIN)/.
+	@echo "link $@" && $(call LINK,$(call libs_of,$(call linked_in,$*)))
 
-$(BUILD)/obj/%.o: %.c $(BUILD)/compiler
-	@mkdir -p $(@D)
-	@$(COMPILE) -MMD -MP -MT $@ -MF $@.d.part -c $< -o $@.part
-	@mv $@.d.part $@.d && mv $@.part $@
+$(BUILD)/obj/%.o: %.c $(BUILD)/compiler | $$(@D)/.
+	@$(COMPILE) -pipe -MMD -MP -MT $@ -MF $@.d.part -c $< -o $@.part && mv $@.d.part $@.d && mv $@.part $@
 
-fresh-objects:
-	@scripts/compile/forget-objects $(BUILD)
+$(BUILD)/%/.:
+	@mkdir -p $@
 
+# Another compiler, or other flags, make every object anew.
+export COMPILED_BY := $(strip $(firstword $(PROBED)) $(COMPILE) $(LDFLAGS))
+ifneq ($(COMPILED_BY),$(if $(wildcard $(BUILD)/compiler),$(shell cat $(BUILD)/compiler)))
 $(BUILD)/compiler: FORCE
-	+@scripts/compile/if-changed $@ "$$($(CC) --version | head -n 1)" $(COMPILE) $(LDFLAGS)
+	@mkdir -p $(@D) && printf '%s\n' "$$COMPILED_BY" >$@
+endif
+
+clean:
+	rm -rf $(BUILD) data/shards data/graphs paper/paper.pdf* figures/*.pdf figures/*.record figures/*.part
+	find data -maxdepth 1 -type f ! -name published.tsv \( -name '*.tsv*' -o -name '*.tex*' \) -delete
 
 -include $(wildcard $(BUILD)/obj/*/*/*.d)

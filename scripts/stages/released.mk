@@ -1,3 +1,8 @@
+# What serves only the users of older releases. Reads the goals, and leaves statements in RELEASED.
+
+# $(call figure, NAME, SCRIPT, TABLE...) is release 1.0's way to write a figure's statement.
+figure = figure $1 script: $2 from: $3
+
 # Raw tables of release 1.0 that the paper does not need. Each is made when a goal names it.
 
 # asked TABLE: whether a goal names it. The planner is a make of its own, and has them in GOALS.

@@ -1,11 +1,14 @@
 # make study: the paper's own steps, on a user's lattice and in a folder of its own.
+# Reads LATTICE, CELL, ERROR and the study's design.tsv, and leaves statements in PIPELINE.
 
 OF_CELL := $(if $(CELL),--cell $(DATA)/cell.pgr)
 FAMILY  := $(if $(findstring L,$(LATTICE)),$(filter-out L%,$(subst :, ,$(LATTICE))),$(LATTICE))
 
 # With ERROR: stationary runs on three tori, which a pilot chooses.
 
-designed = $(shell awk -v what=$1 -f scripts/tables/read.awk -f scripts/tables/designed.awk $(DATA)/design.tsv)
+DESIGNED := $(if $(PLANNED),,$(if $(wildcard $(DATA)/design.tsv),$(shell \
+              awk -f scripts/tables/read.awk -f scripts/tables/designed.awk $(DATA)/design.tsv)))
+designed = $(patsubst $1=%,%,$(filter $1=%,$(DESIGNED)))
 PATTERN  = $(FAMILY:%=%:)$(call designed,pattern)
 
 define DESIGN
@@ -64,5 +67,5 @@ design: $(DATA)/design.tsv
 	  -f scripts/tables/read.awk -f scripts/tables/designed.awk $<
 
 copy-cell:
-	@[ -z "$$CELL" ] || cmp -s -- "$$CELL" $(DATA)/cell.pgr || \
+	@cmp -s -- "$$CELL" $(DATA)/cell.pgr || \
 	  { mkdir -p $(DATA) && cat <"$$CELL" >$(DATA)/cell.pgr.part && mv $(DATA)/cell.pgr.part $(DATA)/cell.pgr; }

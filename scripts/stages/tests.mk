@@ -2,7 +2,7 @@
 
 UNITS        := $(basename $(notdir $(wildcard tests/unit/*.c)))
 LIBRARY_CODE := $(filter-out code/cli/% code/programs/%,$(wildcard code/*/*.c))
-C_FILES      := $(wildcard code/*.h code/*/*.[ch] tests/*/*.[ch])
+C_FILES      := $(wildcard code/*.h code/*/*.[ch] scripts/ledger/*.[ch] tests/*/*.[ch])
 SHELL_FILES   = $(shell grep -rlE --exclude='*.md' '^.!/(bin/sh|usr/bin/env (bash|bats))' scripts tests .ci)
 SANITIZE     := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 STRICT       := -Werror -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
@@ -30,7 +30,7 @@ unit-%: $(BUILD)/tests/% FORCE
 	@$< >$<.log 2>&1; status=$$?; cat $<.log; exit $$status
 
 test-sanitize:
-	@$(MAKE) BUILD=$(BUILD)/sanitize fresh-objects
+	@scripts/compile/forget-objects $(BUILD)/sanitize
 	@LSAN_OPTIONS=suppressions=tests/support/leaks.txt:print_suppressions=0 \
 	  $(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-unit
 	@ASAN_OPTIONS=detect_leaks=0 $(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-cli
@@ -52,7 +52,7 @@ export PEER POSETS YARDSTICK BASELINE
 bench: $(BUILD)/bench $(BIN)/corrugate-sweep $(BIN)/corrugate-count $(BIN)/corrugate-coalesce $(BIN)/corrugate-sample
 	@tests/bench/$(if $(BASELINE),baseline,run) $(BUILD)
 
-strict: $(addprefix strict/,$(filter code/%.c,$(C_FILES)))
+strict: $(addprefix strict/,$(filter code/%.c scripts/%.c,$(C_FILES)))
 
 lint: $(addprefix tidy/,$(filter %.c,$(C_FILES))) strict
 	@clang-format --dry-run --Werror $(C_FILES)

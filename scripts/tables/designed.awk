@@ -1,4 +1,4 @@
-# what=pattern|sizes|sweeps|largest|cost|forecast DESIGN: one thing that corrugate-design chose.
+# Reads a study's DESIGN. Leaves what it chose as words NAME=VALUE, or with what=forecast as a sentence.
 
 # The time follows from the pilot's, which is in its record.
 function forecast(    record, line, field, seconds) {
@@ -10,7 +10,7 @@ function forecast(    record, line, field, seconds) {
 }
 
 {
-  said["sizes"] = said["sizes"] " " cell("side") ":" cell("runs")
+  words = words " sizes=" cell("side") ":" cell("runs")
   said["sweeps"] = cell("sweeps")
   said["largest"] = cell("side")
   said["cost"] = sprintf("%.0f", (40 + cell("sweeps")) * cell("sites") / cell("side") ^ fact[1, "dimension"])
@@ -21,5 +21,6 @@ function forecast(    record, line, field, seconds) {
 END {
   said["pattern"] = "L"
   for (axis = 1; axis < fact[1, "dimension"] + 0; axis++) said["pattern"] = said["pattern"] "xL"
-  print (what == "forecast" ? forecast() : said[what])
+  for (key in said) words = words " " key "=" said[key]
+  print (what == "forecast" ? forecast() : words)
 }

@@ -1,5 +1,6 @@
-# Shared by the scripts of this folder: reads the heads of tables, and passes on only their rows.
-# Sets table (which file, from 1), fact[table, key], and cell(name) for the current row.
+# Goes before each script for tables. Reads the heads of the tables, and passes on only their rows.
+# Leaves table (which file, from 1), fact[table, key], and cell(name) for the current row.
+# A script's first line names the tables that it reads, and what it leaves on standard output.
 
 function cell(name) {
   if (!((table, name) in column)) fail(FILENAME ": no column " name)

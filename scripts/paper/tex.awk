@@ -1,4 +1,4 @@
-# RESULTS PARAMETERS CLAIMS: the numbers as TeX, for paper/preamble.tex to hand out.
+# Reads tables, and leaves each as TeX, according to its kind, for paper/preamble.tex to hand out.
 
 function floor(x) { return x < int(x) ? int(x) - 1 : int(x) }
 function magnitude(x) { return floor(log(abs(x)) / log(10) + 1e-9) }
@@ -35,14 +35,28 @@ function plain(name, value,    power) {
   return sprintf(name ~ /exact|^published/ ? "%.7g" : "%.2g", value)
 }
 
-table == 1 {
+# The line under a figure.
+function origin(figure,    input, n, k, tables) {
+  n = split(cell("inputs"), input, " ")
+  for (k = 1; k <= n; k++) tables = tables (k == 1 ? " from " : k < n ? ", " : " and ") "\\file{data/" input[k] "}"
+  printf "\\origin{%s}{\\file{figures/%s}%s}\n", figure, cell("maker"), tables
+}
+
+{ kind = fact[table, "table"] }
+
+kind == "results" {
   printf "\\result{%s}{%s}\n", $1, ($3 > 0 ? with_error($2, $3, $1 ~ /^published_/) : plain($1, $2))
   if ($1 ~ /^pull_/) printf "\\result{verdict_%s}{\\text{%s}}\n", substr($1, 6), (abs($2) < 3 ? "agrees" : "differs")
 }
 
-table == 2 {
+kind == "parameters" {
   gsub(/,/, ",\\allowbreak ", $2)
   printf "\\parameter{%s}{%s}\n", $1, $2
 }
 
-table == 3 { printf "\\verdict{%s}{%s}\n", cell("name"), cell("verdict") }
+kind == "claims" { printf "\\verdict{%s}{%s}\n", cell("name"), cell("verdict") }
+
+kind == "pipeline" && sub(/\.pdf$/, "", $1) { origin($1) }
+
+kind == "grids" { grids = grids sprintf("%d & %s & %s\\\\\n", cell("side"), cell("count"), (cell("gamma") == "nan" ? "" : cell("gamma"))) }
+END { if (grids != "") print "\\newcommand\\grids{%\n" grids "}" }

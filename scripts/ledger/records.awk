@@ -1,11 +1,13 @@
-# Reads records, for the scripts that follow a chain of them.
+# Functions for the scripts that follow a chain of records. load(path) reads PATH.record, and leaves
+#   about[path, key]                     its command, output, seed, commit, tools and milliseconds
+#   input[path, k]                       for k up to inputs[path]
+#   source[path, k], source_sum[path, k] for k up to sources[path]
+#   loaded[path]                         whether there is a record, which it also returns
 
 function base(path) { sub(/.*\//, "", path); return path }
 function is_shard(path) { return path ~ /\/shards\// }
 function is_graph(path) { return path ~ /\/graphs\// }
 
-# Sets about[path, key], and input[path, k] and source[path, k] with their counts. Returns whether
-# the path has a record.
 function load(path,    file, line, field) {
   if (path in loaded) return loaded[path]
   file = path ".record"

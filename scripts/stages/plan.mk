@@ -1,0 +1,55 @@
+# Reads the statements in $(PIPELINE), from paper.mk or study.mk. `plan` leaves them as rules in
+# $(PLAN)/rules.mk, which the next run of make includes. The other targets check the run on disk.
+
+ROOT := $(if $(filter quick,$(PROFILE)),$(BUILD)/quick/)
+DATA := $(ROOT)data
+FIGS := $(ROOT)figures
+ifdef STUDY
+DATA := $(ROOT)data/studies/$(STUDY_NAME)
+FIGS := $(DATA)
+endif
+export DATA FIGS FIG VALUE FULL
+
+# For the records: what the command line changed.
+is_given = $(filter command,$(origin $1))
+export SETTINGS := $(strip PROFILE=$(PROFILE) $(foreach name,$(PARAMETERS) LATTICE ERROR,$(if $(call is_given,$(name)),$(name)='$($(name))')))
+
+ifdef PLANNED
+include $(PLAN)/rules.mk
+endif
+include scripts/stages/released.mk scripts/stages/$(if $(STUDY),study,paper).mk
+
+# A row for the planner: a program, its sources, and its inert sources, between tabs.
+program_row = $1	$2	$(filter-out $2,$(call linked_in,$1))
+
+EXPECTED := data/expected/$(PROFILE)
+VERIFIED := $(RAW) $(DATA)/results.tsv $(DATA)/parameters.tsv
+
+.PHONY: statements plan audit provenance site verify checksums
+
+statements:
+	$(file >$(PLAN)/statements,$(PIPELINE))
+	$(file >$(PLAN)/programs)
+	$(foreach name,$(PROGRAMS),$(file >>$(PLAN)/programs,$(call program_row,$(name),$(call sources_of,$(name)))))
+
+plan: statements
+	+@scripts/plan/write
+
+$(PLAN)/toolchain:
+	@scripts/ledger/toolchain >$@.part && mv $@.part $@
+
+audit: statements
+	@FOLDERS='$(sort $(DATA) $(FIGS))' scripts/audit/audit $(AUDITED)
+
+provenance: statements
+	@scripts/audit/provenance
+
+# site and verify compute a run only if there is none, and checksums brings it up to date.
+site: $(if $(STUDY)$(wildcard $(DATA)/results.tsv),,$(PDF))
+	@VERSION=$(VERSION) scripts/site/build $(if $(STUDY),$(DATA)/,$(or $(ROOT),$(BUILD)/))site $(PDF)
+
+verify: $(if $(wildcard $(DATA)/results.tsv),,$(VERIFIED))
+	@scripts/audit/verify check $(EXPECTED) $(RAW:$(DATA)/%=%)
+
+checksums: $(VERIFIED)
+	@scripts/audit/verify update $(EXPECTED) $(RAW:$(DATA)/%=%)
