@@ -12,7 +12,7 @@ enum {
   MOST_SITES = 1 << 22,
   CACHED_SITES = 4096, /* up to here a larger torus costs no more for the same error */
   PILOT_RUNS = 64,
-  PILOT_VISITS = 1 << 18, /* sites x sweeps of one pilot run */
+  PILOT_VISITS = 1 << 18, /* sites x sweeps of one pilot run, at most */
   FEWEST_RUNS = 128,      /* so that the error is itself good to 3% */
   MOST_RUNS = 4 * FEWEST_RUNS,
   FEWEST_SWEEPS = 64,
@@ -61,7 +61,9 @@ typedef struct {
 
 static corrugate_status try_torus(cg_wish wish, torus t, size_t which, pilot *p, cg_design *design,
                                   corrugate_error *error) {
-  const uint64_t sweeps = PILOT_VISITS / t.graph->n + FEWEST_SWEEPS;
+  /* The longest pilot has a noise near 5e-6, and it need not be under a quarter of the error. */
+  const double visits = (double)PILOT_VISITS * fmin(1, pow(2e-5 / wish.error, 2));
+  const uint64_t sweeps = (uint64_t)visits / t.graph->n + FEWEST_SWEEPS;
   /* Its runs are numbered far from those of the study. */
   const cg_runs runs = {t.graph,           CG_STATIONARY, wish.series, wish.eps, wish.seed,
                         UINT64_C(1) << 48, PILOT_RUNS,    sweeps,      NULL};
