@@ -75,6 +75,33 @@ static double forecast_age(cg_prime *prime, uint64_t budget) {
   return fmin(age, (double)budget);
 }
 
+/* The vertices of the longest chain. `level` has room for every vertex. */
+static uint32_t depth_of(const corrugate_graph *graph, uint32_t *level) {
+  uint32_t depth = 0;
+  for (uint32_t k = 0; k < graph->n; k++) {
+    const uint32_t v = graph->order[k];
+    level[v] = 1;
+    for (uint32_t e = graph->below.start[v]; e < graph->below.start[v + 1]; e++)
+      if (level[graph->below.vertex[e]] >= level[v]) level[v] = level[graph->below.vertex[e]] + 1;
+    if (level[v] > depth) depth = level[v];
+  }
+  return depth;
+}
+
+/* Heights diffuse, so along a chain of D vertices the gap falls by e in (D / pi)^2 sweeps, and it
+ * must do so some twenty times. If once is already past the budget, a long pilot is not needed. */
+static corrugate_status refuse_by_depth(const cg_prime *prime, uint64_t budget, uint32_t *scratch,
+                                        corrugate_error *error) {
+  const uint32_t depth = depth_of(prime->graph, scratch);
+  const double sweeps = pow(depth / M_PI, 2);
+  if (sweeps <= (double)budget || sweeps * prime->graph->n < (double)FAIR_TRIAL)
+    return CORRUGATE_OK;
+  return CG_FAIL(error, CORRUGATE_UNFINISHED,
+                 "the graph is too deep: with a chain of %" PRIu32
+                 " vertices, a sample needs about %.1g sweeps, past the budget of %" PRIu64,
+                 depth, 2 * log(prime->graph->n) * sweeps, budget);
+}
+
 /* Whether all heights between `low` and `high` come in one order, which it lists. */
 static bool order_is_fixed(const uint64_t *low, const uint64_t *high, uint32_t n, uint32_t *order,
                            uint32_t *scratch) {
@@ -92,7 +119,11 @@ static bool order_is_fixed(const uint64_t *low, const uint64_t *high, uint32_t n
 static corrugate_status draw_deep(cg_prime *prime, cg_run run, uint32_t *order, uint32_t *scratch,
                                   corrugate_error *error) {
   const double budget = (double)run.budget;
-  if (prime->age == 0) prime->age = forecast_age(prime, run.budget);
+  if (prime->age == 0) {
+    const corrugate_status status = refuse_by_depth(prime, run.budget, scratch, error);
+    if (status) return status;
+    prime->age = forecast_age(prime, run.budget);
+  }
   if (prime->age > 3 * budget)
     return CG_FAIL(
         error, CORRUGATE_UNFINISHED,

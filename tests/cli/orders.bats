@@ -29,8 +29,10 @@ load ../support/programs
   grep -q 'there are more' note
 }
 
-@test "a sample that is out of reach is refused, with advice" {
-  refuses 1 "--budget" timeout 100 corrugate-sample --skew 1000^1000/1
+@test "a sample that is out of reach is refused, with advice: by its depth alone, before any sweep" {
+  refuses 1 "--budget" corrugate-sample --skew 1000^1000/1
+  grep -q 'with a chain of 1997 vertices' refused.err
+  refuses 1 "did not coalesce within the budget of 200" corrugate-sample --skew 30^30/1 --budget 200
 }
 
 @test "a long run says what it is doing" {
