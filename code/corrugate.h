@@ -20,7 +20,7 @@ extern "C" {
 #pragma GCC visibility push(default)
 #endif
 
-#define CORRUGATE_VERSION "1.0.0"
+#define CORRUGATE_VERSION "1.2.0"
 #define CORRUGATE_MAX_VERTICES 33554432 /* 2^25 */
 #define CORRUGATE_MAX_EDGES 134217728   /* 2^27 */
 
