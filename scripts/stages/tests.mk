@@ -39,8 +39,8 @@ test-sanitize:
 test-cli: programs
 	@BIN="$$PWD/$(BIN)" bats --jobs 3 tests/cli
 
-test-pipeline:
-	@bats --jobs 3 tests/pipeline
+test-pipeline: programs
+	@OBJECTS="$$PWD/$(BUILD)" bats --jobs 3 tests/pipeline
 
 test-arm test-slurm test-debian13 test-browser: test-%:
 	@bats tests/$*
@@ -49,7 +49,7 @@ $(BUILD)/bench: $(call objects_of,tests/bench/sampler.c $(call files_in,$(PLAIN)
 	@$(call LINK,-lm)
 
 export PEER POSETS YARDSTICK BASELINE
-bench: $(BUILD)/bench $(BIN)/corrugate-sweep $(BIN)/corrugate-count $(BIN)/corrugate-coalesce $(BIN)/corrugate-sample
+bench: $(BUILD)/bench $(addprefix $(BIN)/corrugate-,sweep count coalesce sample graph)
 	@tests/bench/$(if $(BASELINE),baseline,run) $(BUILD)
 
 strict: $(addprefix strict/,$(filter code/%.c scripts/%.c,$(C_FILES)))

@@ -16,8 +16,7 @@ fingerprint() { corrugate-graph "$@" | sed -n 's/^# fingerprint: //p'; }
 @test "a cell from a file is the lattice of that name, in every program" {
   printf 'PERIODIC_GRAPH\r\nEDGES\r\n1 1 1 1 1\r\n1 1 0 0 -1\r\n1 1 0 1 0\r\n1 1 1 0 0\r\nEND\r\n' | iconv -t UTF-16 >bcc.pgr
   for command in "sweep --eps 1 --samples 9" "coalesce --eps 1 --samples 9" sample count polynomial "temperature --samples 100" "orientations --exact"; do
-    # shellcheck disable=SC2086
-    cmp <(corrugate-$command --cell bcc.pgr --lattice 2x2x2 | rows | grep .) <(corrugate-$command --lattice bcc:2x2x2 | rows)
+    same_rows "corrugate-$command --cell bcc.pgr --lattice 2x2x2" "corrugate-$command --lattice bcc:2x2x2"
   done
   corrugate-sample --cell - --lattice 2x2x2 <bcc.pgr | grep -qx '# cell: 3 1 1 1 1 1 1 1 1 0 0 1 1 0 1 0 1 1 0 0 1'
 }

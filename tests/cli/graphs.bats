@@ -53,7 +53,8 @@ load ../support/programs
   awk 'BEGIN { for (k = 1; k < 1000000; k++) print "v" k, "v" k + 1 }' >chain
   ulimit -s 1024
   [ "$(corrugate-count chain | cell count)" = 1 ]
-  corrugate-sample chain | tail -n 1 | tr '\t' '\n' | cmp - <(seq -f %.0f 1000000)
+  seq 1000000 >ranks
+  corrugate-sample chain | tail -n 1 | tr '\t' '\n' | cmp - ranks
   echo 'v1000000 v1' >>chain
   refuses 1 "cycle of length 1000000: v1 -> v2 -> v3" corrugate-count chain
 }
@@ -89,18 +90,22 @@ load ../support/programs
   [ "$(corrugate-sample labels 2>/dev/null | grep -v '^#' | head -n 1)" = "\"'=1+1 (0)\"	-5	\"'@x\"	\"'=1+1\"	a b (4)	a b" ]
 }
 
-@test "a shard of release 1.0 from a file merges with a new one" {
+@test "stored shards from a file merge within their stream, whatever the reader said of it" {
+  corrugate-merge --samples 10 "$RELEASED"/2166783/pair-{0,5}-5.tsv | grep -qx '# samples: 10'
   echo 'a b' >pair
-  corrugate-sweep pair --eps 1 --histogram --samples 5 | grep -v '^# read' >old
   corrugate-sweep pair --eps 1 --histogram --samples 5 --first 5 >new
-  corrugate-merge --samples 10 old new | grep -qx '# samples: 10'
+  refuses 1 "its stream differs" corrugate-merge --samples 10 "$RELEASED"/2166783/pair-0-5.tsv new
+  corrugate-merge --samples 10 "$RELEASED"/42408d2/pair-0-5.tsv new | grep -qx '# samples: 10'
+  grep -v '^# read' new >unsaid
+  corrugate-merge --samples 10 "$RELEASED"/42408d2/pair-0-5.tsv unsaid | grep -qx '# samples: 10'
 }
 
-@test "hostile files take linear time" {
+# The benchmark measures how their time grows.
+@test "files of one piece, repeated, are read or refused without a crash" {
   for piece in '(' '[' '{a' 'a<' '"' 'a -> b, ' 'a: ' '|' "'"; do
     awk -v piece="$piece" 'BEGIN { for (k = 0; k < 100000; k++) printf "%s", piece; print "" }' >hostile
-    run timeout 60 corrugate-graph hostile
-    [ "$status" -le 1 ]
+    run corrugate-graph hostile
+    [[ $status = 0 || ($status = 1 && $output == "corrugate-graph: hostile"*) ]]
   done
 }
 

@@ -24,7 +24,8 @@ load ../support/programs
 }
 
 @test "another seed gives other samples" {
-  [ "$(corrugate-sweep --lattice 9x9 --eps 1 --samples 50 | rows)" != "$(corrugate-sweep --lattice 9x9 --eps 1 --samples 50 --seed 2 | rows)" ]
+  for seed in 1 2; do corrugate-sweep --lattice 9x9 --eps 1 --samples 50 --seed $seed >$seed; done
+  [ "$(rows <1)" != "$(rows <2)" ]
 }
 
 @test "one site coalesces in one step, and 10x10 in generation 12" {
@@ -38,8 +39,10 @@ shard() { corrugate-sweep --lattice 6x6 --eps 1,1/3 --histogram --first "$1" --s
   shard 0 7 >a
   shard 7 50 >b
   shard 57 3 >c
-  shard 0 60 | cmp - <(corrugate-merge --samples 60 c a b)
-  shard 7 53 | cmp - <(corrugate-merge --first 7 --samples 53 c b)
+  shard 0 60 >whole
+  corrugate-merge --samples 60 c a b | cmp - whole
+  shard 7 53 >end
+  corrugate-merge --first 7 --samples 53 c b | cmp - end
   refuses 1 "a: begins before --first 7" corrugate-merge --first 7 --samples 53 a b c
 }
 
@@ -62,13 +65,13 @@ shard() { corrugate-sweep --lattice 6x6 --eps 1,1/3 --histogram --first "$1" --s
 }
 
 @test "the stored shards of release 1.0 merge and fit, but do not mix with a later stream" {
-  stored=$BATS_TEST_DIRNAME/stream-1
-  corrugate-merge --samples 10000 "$stored"/{0-4000,4000-6000}.tsv | tee merged | cmp - "$stored"/0-10000.tsv
+  stored=$RELEASED/2166783/3x3
+  corrugate-merge --samples 10000 "$stored"-{0-4000,4000-6000}.tsv | tee merged | cmp - "$stored"-0-10000.tsv
   corrugate-polynomial --lattice 3x3 >polynomial
   near "$(corrugate-fit-exact polynomial merged | awk '$1 == "mean_m" { print $2 }')" 1.49953125 0.04
   corrugate-sweep --lattice 3x3 --eps 1,1/3 --histogram --first 4000 --samples 6000 >new
   grep -qx '# stream: 2' new
-  refuses 1 "its stream differs" corrugate-merge --samples 10000 "$stored"/0-4000.tsv new
+  refuses 1 "its stream differs" corrugate-merge --samples 10000 "$stored"-0-4000.tsv new
   sed 's/corrugate 1/corrugate 2/' new >later
   refuses 1 "later: not a table in the format" corrugate-merge --samples 6 later
 }
@@ -96,7 +99,8 @@ shard() { corrugate-sweep --lattice 6x6 --eps 1,1/3 --histogram --first "$1" --s
 
 @test "transfer matrices give gamma within their stated error" {
   corrugate-transfer --levels 2,3,4,5,6,8,10,12,14 --states 4,6 >corners
-  read -r _ value error < <(corrugate-fit-transfer corners | grep ^gamma_transfer)
+  corrugate-fit-transfer corners | grep ^gamma_transfer >fit
+  read -r _ value error <fit
   near "$error" 0 2e-6
   near "$value" 1.715497 "$(awk -v error="$error" 'BEGIN { print error + 5e-7 }')"
   refuses 2 "3 is odd" corrugate-transfer --levels 2,3 --states 4 --eps 0.5

@@ -11,7 +11,7 @@ setup() { enter_finished_run; }
   grep -qF "source	$(sha256sum code/fit/energy.c | sed 's/  /\t/')	" "$record"
   grep -qxF "commit	$(git rev-parse HEAD)	clean" "$record"
   [ "$(cut -f 1 "$record" | uniq | xargs)" = "output command input source parameters seed launcher milliseconds commit tool" ]
-  echo "enum { EDITED };" >>code/fit/energy.c
+  add_code code/fit/energy.c
   quick "$DATA"/square-results.tsv
   grep -q '^commit.*dirty$' "$record"
 }

@@ -1,14 +1,17 @@
 #!/usr/bin/env bats
 # Which edits of a C file count as edits of its code.
+load ../support/trees
 bats_require_minimum_version 1.5.0
+
+setup() { finish_a_run; }
 
 # same_code A B, where \n breaks a line
 same_code() {
   cd "$BATS_TEST_TMPDIR" || return 2
   printf '%b\n' "$1" >a.c
   printf '%b\n' "$2" >b.c
-  awk -v folder=. -f "$BATS_TEST_DIRNAME/../../scripts/record/code.awk" a.c b.c || return 2
-  cmp -s 1 2
+  "$REFERENCE"/build/ledger code a.c >a && "$REFERENCE"/build/ledger code b.c >b && [ -s a ] || return 2
+  cmp -s a b
 }
 
 @test "comments, layout, help and messages are not code" {

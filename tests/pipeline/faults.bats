@@ -52,12 +52,15 @@ resumes_to_the_same_bytes() {
 }
 
 @test "two runs at once take turns" {
-  quick paper SEED=2 >first.log 2>&1 &
+  # The first run's shards wait until the second has said something.
+  printf '#!/bin/sh\ntouch started\nuntil [ -s second.log ]; do sleep 0.1; done\nexec "$@"\n' >patient
+  chmod +x patient
+  quick "$DATA"/sweep-8x8.tsv SEED=2 RUN=./patient >first.log 2>&1 &
   first=$!
-  until [ -d "$DATA"/shards ]; do sleep 0.1; done
-  run -0 quick paper audit
+  until [ -e started ] || ! kill -0 $first; do sleep 0.1; done
+  quick paper audit >second.log 2>&1
   wait $first
-  [[ ${lines[0]} == "Another run is working"* ]]
+  head -n 1 second.log | grep -q '^Another run is working'
   cmp "$PDF" "$REFERENCE/$PDF"
 }
 

@@ -32,18 +32,20 @@ works() {
   man -M "$1/share/man" corrugate-count | grep -q -- '--exact'
 }
 
-# -O0 compiles in half the time; the default flags are those of every other test.
 @test "the tarball installs, under a prefix with a space" {
   clean_make dist
   mkdir ../source
   tar -xzf build/corrugate-*.tar.gz -C ../source
-  clean_make -C ../source/corrugate-* install CFLAGS=-O0 PREFIX="$BATS_TEST_TMPDIR/my prefix"
+  borrow_objects ../source/corrugate-*
+  clean_make -C ../source/corrugate-* install PREFIX="$BATS_TEST_TMPDIR/my prefix"
   works "$BATS_TEST_TMPDIR/my prefix"
 }
 
-@test "a clone installs, through DESTDIR" {
+@test "a clone installs through DESTDIR, and neither that nor compiling reads the paper's files" {
   git clone -q "file://$PWD" ../source
-  clean_make -C ../source install CFLAGS=-O0 DESTDIR="$BATS_TEST_TMPDIR/stage" PREFIX="$BATS_TEST_TMPDIR/usr"
+  borrow_objects ../source
+  rm -r ../source/{data,paper,figures,scripts/{plan,ledger,stages/{paper,plan}.mk}}
+  clean_make -C ../source programs install DESTDIR="$BATS_TEST_TMPDIR/stage" PREFIX="$BATS_TEST_TMPDIR/usr"
   [ ! -e ../usr ]
   mv "../stage$BATS_TEST_TMPDIR/usr" ../usr
   works "$BATS_TEST_TMPDIR/usr"

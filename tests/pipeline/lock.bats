@@ -13,7 +13,6 @@ setup() {
 }
 
 lock() { scripts/entry/lock "$@" 3>&- 9>&-; }
-await() { until [ -e "$1" ]; do sleep 0.05; done; }
 
 @test "a lone run goes ahead in silence, passes on its status, and leaves no lock" {
   run -0 clean_make clean
@@ -23,7 +22,10 @@ await() { until [ -e "$1" ]; do sleep 0.05; done; }
 }
 
 @test "runs take turns" {
-  for k in 1 2 3; do lock sh -c 'mkdir busy && sleep 0.3 && rmdir busy && echo >>finished' 2>"$k.log" & done
+  # The first to hold the lock keeps it until another has said that it waits.
+  for k in 1 2 3; do
+    lock sh -c 'mkdir busy && until grep -q Another ./*.log; do sleep 0.1; done && rmdir busy && echo >>finished' 2>"$k.log" &
+  done
   wait
   [ "$(wc -l <finished)" = 3 ]
   grep -q 'Another run is working' ./*.log
@@ -37,10 +39,14 @@ await() { until [ -e "$1" ]; do sleep 0.05; done; }
   [ -z "$output" ]
 }
 
+# shellcheck disable=SC2016
 @test "a run on another host is waited for while it lives, and no longer" {
   mkdir .lock.d
-  (for beat in 1 2 3 4 5 6 7 8; do echo $beat >.lock.d/1@elsewhere && sleep 0.4; done && touch died) 3>&- &
-  await .lock.d/1@elsewhere
+  echo >.lock.d/1@elsewhere
+  # Each second that the lock sleeps is one beat of the other run, which dies after the eighth.
+  printf '#!/bin/sh\n[ "$1" = 1 ] || exec %s "$1"\n' "$(command -v sleep)" >../path/sleep
+  echo 'if [ "$(wc -l <.lock.d/1@elsewhere)" -lt 8 ]; then echo beat >>.lock.d/1@elsewhere; else touch died; fi' >>../path/sleep
+  chmod +x ../path/sleep
   CORRUGATE_LOCK_PATIENCE=2 run -0 lock test -e died
   [[ $output == *1@elsewhere* ]]
 }

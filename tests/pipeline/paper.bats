@@ -16,24 +16,24 @@ setup() { enter_finished_run; }
   pdftotext "$PDF" - | grep -qF "$gamma"
   pdftotext "$PDF" - | grep -qF "figures/slope.gp from data/square-slope.tsv"
   [ "$(grep -hE '[0-9]\.[0-9]{3}' paper/*.tex | grep -vc arXiv:)" = 0 ]
-  sed -i 's/some site would never move/a comment of the test/' code/surface/article.c
+  edit 's|^}$|  /* a comment of the test */\n}|' code/surface/article.c
   quick paper
   pdftotext "$PDF" - | grep -qF "a comment of the test"
 }
 
 @test "a number or an excerpt that does not exist stops the paper, and the old one stays" {
-  sed -i 's/\\val{gamma_3d}/\\val{gamma_9d}/' paper/paper.tex
+  edit 's/\\val{gamma_3d}/\\val{gamma_9d}/' paper/paper.tex
   run -2 quick paper
   [[ $output == *"There is no result gamma_9d"* ]]
   git checkout -q paper
-  sed -i 's/{propose}/{suggest}/' paper/sampling.tex
+  edit 's/\(excerpt{code[^}]*}\){[^}]*}/\1{suggest}/' paper/sampling.tex
   run -2 quick paper
   [[ $output == *"no function suggest"* ]]
   cmp "$PDF" "$REFERENCE/$PDF"
 }
 
 @test "a figure with a missing column fails" {
-  sed -i "s/'noise'/'nonsense'/" figures/noise.gp
+  edit "s/'noise'/'nonsense'/" figures/noise.gp
   run -2 quick build/quick/figures/noise.pdf
   [[ $output == *"figures/noise.gp: "*nonsense* ]]
 }
@@ -70,11 +70,13 @@ setup() { enter_finished_run; }
   [ -z "$(find bundle -type f ! -name '*.tex' ! -name '*.pdf' ! -name '*.b[ib][bl]' ! -name 'excerpt-*.txt')" ]
   [ ! -e bundle/paper.pdf ]
   (cd bundle && pdflatex -halt-on-error paper && pdflatex -halt-on-error paper && pdflatex -halt-on-error paper) </dev/null >/dev/null
-  cmp <(pdftotext bundle/paper.pdf -) <(pdftotext "$PDF" -)
+  pdftotext bundle/paper.pdf
+  pdftotext "$PDF" - | cmp - bundle/paper.txt
 }
 
-@test "every result of release 1.0 keeps its name" {
-  [ -z "$(cut -f 1 "$DATA"/results.tsv | LC_ALL=C sort | LC_ALL=C comm -13 - tests/pipeline/released/results.txt)" ]
+@test "every released result keeps its name" {
+  cut -f 1 "$DATA"/results.tsv >names
+  run -1 grep -vxFf names tests/released/*/results.txt
 }
 
 @test "raw tables of release 1.0 that the paper does not need are made on request" {

@@ -19,7 +19,7 @@ setup() { enter_finished_run; }
   run -0 quick paper
   [ "$(made)" = paper-draft.pdf ]
   echo 'set title "x"' >>figures/style.gp
-  echo 'enum { EDITED };' >>code/fit/gauss.c
+  add_code code/fit/gauss.c
   run -0 quick paper
   [ "$(made | grep -v pdf$ | xargs)" = "data/gauss-bins.tsv data/gauss-results.tsv data/pipeline.tsv" ]
   [[ $output == *"gauss-bins.tsv: remade (source code/fit/gauss.c changed)"* ]]
@@ -28,10 +28,10 @@ setup() { enter_finished_run; }
 @test "comments, layout, help and messages rerun nothing, and the audit says what was edited" {
   made_by=$(sha256sum code/surface/fast.c | cut -c 1-64)
   edit '1i /* A remark. */' code/surface/fast.c
-  edit 's/, /,\n  /' code/base/random.h
-  edit 's/how many at each eps/their number/' code/cli/survey.c
-  edit 's/Count the defects/Tally the defects/' code/programs/sweep.c
-  edit 's/did not coalesce/has not met/' code/surface/surface.c
+  edit '/^[^#"]*$/s/;$/\n  ;/' code/surface/ties.c
+  reword "$(build/bin/corrugate-sweep --help | sed -n 2p | cut -c 1-20)"
+  reword "$(build/bin/corrugate-sweep --help | sed -n 's/^  --samples [A-Z]* *//p' | cut -c 1-20)"
+  reword "$(build/bin/corrugate-sweep --lattice 8x8 --eps 1 --samples 1 --budget 1 2>&1 | grep -oE '( [a-z]+){3}' | head -n 1)"
   run -0 quick audit
   [[ $output == "Edited since"*code/surface/fast.c*Current:* ]]
   run -0 quick paper RUN=false
@@ -40,30 +40,40 @@ setup() { enter_finished_run; }
 }
 
 @test "editing a file reader or the list of lattices resamples nothing" {
-  echo 'enum { EDITED };' >>code/graph/read_edges.c
-  add_a_lattice
+  add_code code/graph/read_edges.c code/lattice/catalogue.c
   run -2 quick audit
   [[ $output == *"graphs/lattice-8x8.tsv: stale: source code/"* ]]
   run -0 quick paper audit RUN=false
   [ "$(made | grep -cv -e '-results\.tsv$' -e '-slope\.tsv$' -e '-sizes\.tsv$' -e '-tori\.tsv$' -e pipeline)" = 0 ]
 }
 
-@test "a change to a sampler's code or its generator resamples" {
-  for change in 's/> 0.15 ? 2/> 0.4 ? 2/:code/surface/fast.c' 's/"fast"/"fest"/:code/surface/fast.c' \
-    's/z >> 31/z >> 30/:code/base/random.h' 's/, 45)/, 44)/:code/base/vector_xoshiro.h'; do
-    edit "${change%:*}" "${change##*:}"
+@test "a change to a sampler's code or its generator resamples, with the new code" {
+  for source in code/base/{random,vector_xoshiro}.h; do
+    add_code $source
+    run -2 quick audit
+    [[ $output == *"stale: source $source changed"* && $output == *"sweep-8x8/0-400.tsv: stale"* ]]
+    git checkout -q code
+  done
+  for source in code/surface/{fast.c,timing.h}; do
+    cat >>$source <<END
+#ifndef ANNOUNCED
+#define ANNOUNCED
+#include <stdio.h>
+__attribute__((constructor)) static void announce(void) { fputs("running the new $source", stderr); }
+#endif
+END
     run -0 quick "$DATA"/sweep-8x8.tsv
-    [[ $output == *"sweep-8x8/0-400.tsv: remade ("*" changed)"* ]]
-    run -1 cmp -s {.,"$REFERENCE"}/"$DATA"/sweep-8x8.tsv
+    [[ $output == *"running the new $source"*"sweep-8x8/0-400.tsv: remade (source code/"*" changed)"* ]]
     git checkout -q code
   done
 }
 
 @test "a change to one lattice resamples that lattice alone" {
-  turn_the_honeycomb
+  edit 's/"bcc"/"spare"/; s/"cubic"/"bcc"/' code/lattice/catalogue.c
   run -0 quick data
-  [ "$(made | grep shards/ | xargs)" = "data/shards/runs-honeycomb-16x16/0-32.tsv data/shards/runs-honeycomb-8x8/0-32.tsv" ]
-  [[ $output == *"remade (input $DATA/graphs/lattice-honeycomb-8x8-periodic.tsv changed)"* ]]
+  [ "$(made | grep shards/ | xargs)" = "data/shards/runs-bcc-4x4x4/0-32.tsv data/shards/runs-bcc-8x8x8/0-32.tsv" ]
+  [[ $output == *"remade (input $DATA/graphs/lattice-bcc-4x4x4-periodic.tsv changed)"* ]]
+  run -1 cmp -s {.,"$REFERENCE"}/"$DATA"/runs-bcc-4x4x4.tsv
 }
 
 @test "a dataset on a user's file is sampled again when the graph changes, and not for a comment" {
@@ -79,16 +89,16 @@ setup() { enter_finished_run; }
 
 @test "a shard of release 1.0 is sampled again in today's stream, and stays in the attic" {
   shard=$DATA/shards/sweep-8x8/0-400.tsv
-  edit 's/^# stream: .*/# stream: 1/' "$shard"
-  cp "$shard" stored
-  sed "1s/\t[0-9a-f]*/\t$(sha256sum <stored | cut -c 1-64)/" tests/pipeline/released/sweep-8x8.txt >"$shard.record"
+  stored=tests/released/2166783/8x8-0-400
+  cp $stored.tsv "$shard"
+  cp $stored-record.txt "$shard.record"
   quick "$DATA"/sweep-8x8.tsv
   cmp "$shard" "$REFERENCE/$shard"
-  cmp stored "${shard%/*}"/attic/*[0-9a-f][0-9a-f]
+  cmp $stored.tsv "${shard%/*}"/attic/*[0-9a-f][0-9a-f]
 }
 
 @test "an edit that comes with an old date is still compiled" {
-  sed -i 's/"gauss_side"/"gauss_edge"/' code/programs/fit-gauss.c
+  edit 's/"gauss_side"/"gauss_edge"/' code/programs/fit-gauss.c
   touch -d 2001-01-01 code/programs/fit-gauss.c
   quick "$DATA"/gauss-results.tsv
   grep -q gauss_edge "$DATA"/gauss-results.tsv
@@ -109,7 +119,7 @@ setup() { enter_finished_run; }
 
 @test "going back to an earlier seed, source or profile resamples nothing" {
   quick "$DATA"/sweep-8x8.tsv SEED=2
-  echo 'enum { EDITED };' >>code/surface/fast.c
+  add_code code/surface/fast.c
   quick "$DATA"/sweep-8x8.tsv
   git checkout -q code
   clean_make data/sweep-16x16.tsv SAMPLES=20

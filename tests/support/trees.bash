@@ -19,16 +19,30 @@ copy_sources() {
   (cd "$ROOT" && if [ -e .git ]; then git ls-files --cached --others --exclude-standard; else cat .files; fi | tar -cf - -T -) | tar -xf - -C "$1"
 }
 
+# borrow_objects TREE: those that make test has compiled already. The tree's own make compiles again
+# any whose source or flags differ. The tarball's test borrows none.
+borrow_objects() {
+  [ -d "${OBJECTS:-}/obj/code" ] || return 0
+  mkdir -p "$1/build/obj"
+  cp "$OBJECTS"/{sources,compiler} "$1/build"
+  cp -R "$OBJECTS/obj/code" "$1/build/obj"
+}
+
 # One finished run, made by the first test that asks and copied for each.
 REFERENCE=$BATS_RUN_TMPDIR/reference
-enter_finished_run() {
+finish_a_run() {
   (
     flock 8
     [ ! -f "$BATS_RUN_TMPDIR/reference.done" ] || exit 0
     copy_sources "$REFERENCE"
+    borrow_objects "$REFERENCE"
     cd "$REFERENCE" && git init -q && git add -A && commit -m sources && quick paper >"$BATS_RUN_TMPDIR/reference.log" 8>&-
     touch "$BATS_RUN_TMPDIR/reference.done"
   ) 8>"$BATS_RUN_TMPDIR/reference.lock"
+}
+
+enter_finished_run() {
+  finish_a_run
   cp -a "$REFERENCE" "$BATS_TEST_TMPDIR/tree"
   cd "$BATS_TEST_TMPDIR/tree" || return
 }
@@ -56,5 +70,12 @@ add_statements() {
   edit "/^# 9\. /r $BATS_TEST_TMPDIR/statements" Makefile
 }
 
-add_a_lattice() { edit 's/^    {"square",/{"ladder", "1  1 2 0  1 1 1  2 2 1"}, &/' code/lattice/catalogue.c; }
-turn_the_honeycomb() { edit 's/1 3 0 0  4 2 1 0/3 1 1 0  2 4 0 0/' code/lattice/catalogue.c; }
+# Edits of C that hold whatever the file says. The first changes its code and nothing that it does.
+add_code() { for file; do echo "enum { EDITED_$RANDOM = 1 };" >>"$file"; done; }
+
+# reword TEXT: changes that text wherever the code has it.
+reword() {
+  local files
+  files=$(grep -rlF -- "$1" code)
+  for file in $files; do edit "s|$1|Reworded: &|" "$file"; done
+}
