@@ -1,4 +1,5 @@
-# Tests and linters; tests/README.md says what each kind covers.
+# Tests and linters. They read the sources, and leave only what they compile, in build/.
+# tests/README.md says what each kind covers.
 
 UNITS        := $(basename $(notdir $(wildcard tests/unit/*.c)))
 LIBRARY_CODE := $(filter-out code/cli/% code/programs/%,$(wildcard code/*/*.c))
@@ -10,7 +11,7 @@ STRICT       := -Werror -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wm
 
 .PHONY: test test-unit test-sanitize test-cli test-pipeline test-arm test-slurm test-debian13 \
         test-browser bench \
-        strict lint format
+        strict lint lint-rooms format
 
 # One after another, so that their reports do not mix.
 test:
@@ -54,7 +55,10 @@ bench: $(BUILD)/bench $(addprefix $(BIN)/corrugate-,sweep count coalesce sample 
 
 strict: $(addprefix strict/,$(filter code/%.c scripts/%.c,$(C_FILES)))
 
-lint: $(addprefix tidy/,$(filter %.c,$(C_FILES))) strict
+lint-rooms: $(call objects_of,$(wildcard code/*/*.c))
+	@tests/support/rooms $^
+
+lint: $(addprefix tidy/,$(filter %.c,$(C_FILES))) strict lint-rooms
 	@clang-format --dry-run --Werror $(C_FILES)
 	shellcheck -x $(SHELL_FILES)
 

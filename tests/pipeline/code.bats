@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# Which edits of a C file count as edits of its code.
+# Which edits of a C file count as edits of its code, and which folders it may use.
 load ../support/trees
 bats_require_minimum_version 1.5.0
 
@@ -33,4 +33,13 @@ same_code() {
   run -1 same_code 'x ? CG_FAIL(e, 1, "no") : key("a");' 'x ? CG_FAIL(e, 1, "no") : key("b");'
   run -1 same_code 'const cli_option o[] = {{"n", 0, "", &n}};' 'const cli_option o[] = {{"m", 0, "", &n}};'
   run -1 same_code 'const cli_option *o = 0; char *n[] = {0, "1"};' 'const cli_option *o = 0; char *n[] = {0, "2"};'
+}
+
+@test "a folder may not use a later one, by an include or by a symbol" {
+  enter_finished_run
+  clean_make lint-rooms
+  echo '#include "orders/split.h"' >code/surface/stray.c
+  printf 'void corrugate_cell_free(void *);\nvoid cg_stray(void) { corrugate_cell_free(0); }\n' >code/graph/stray.c
+  run -2 clean_make lint-rooms
+  [[ $output == *"stray.c: surface may not use orders"* && $output == *"graph may not use lattice (corrugate_cell_free)"* ]]
 }
