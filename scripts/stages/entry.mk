@@ -30,7 +30,7 @@ BIN   := $(BUILD)/bin
 export PROFILE SHARD RUN STUDY LATTICE CELL ERROR CC BUILD BIN
 
 # A plain goal knows nothing of the paper: neither its parameters nor its plan.
-PLAIN_GOALS := $(filter deps help clean programs install dist bench lint format test% unit-% tidy/% strict% \
+PLAIN_GOALS := $(filter deps help clean programs install dist bench lint% format test% unit-% tidy/% strict% \
                  $(BIN)/%,$(MAKECMDGOALS))
 PIPED := $(filter-out $(PLAIN_GOALS),$(MAKECMDGOALS))
 ifneq ($(PIPED),)
@@ -84,13 +84,13 @@ endif
 #> make provenance FIG=slope | VALUE=gamma
 #>                    how a figure or a number was made; FULL=yes gives it as a script
 #> make site          the same as pages to click through, from build/site/index.html
-#> make audit          name whatever is edited, stale or missing; builds nothing
+#> make audit          name whatever is edited, stale or missing; runs no step
 #> make verify        compare with the committed checksums and the published numbers; check the claims
 #> make checksums     replace those checksums by the current run's
 #> make programs      build build/bin/*
 #> make install       programs, library and manual pages, under PREFIX and DESTDIR
 #> make test          the tests; test-arm, -slurm, -debian13 and -browser are opt-in
-#> make lint          clang-format, clang-tidy, shellcheck and strict warnings
+#> make lint          clang-format, clang-tidy, shellcheck, strict warnings and the folders' order
 #> make bench         speed and memory; BASELINE=another/tree adds a comparison
 #> make dist, arxiv   the source tarball, and the submission bundle, in build/
 #> make clean         remove everything generated, shards included, but not your studies

@@ -1,4 +1,4 @@
-# RESULTS CLAIMS: the verdict on each claim. A condition is inequalities joined by "and"; see
+# Reads RESULTS and CLAIMS, and leaves the verdict on each claim. A condition is inequalities joined by "and"; see
 # paper/README.md.
 
 # The value of a term, with `name` put in for the pattern in it.

@@ -1,4 +1,4 @@
-# PUBLISHED COMPARISONS RESULTS...: each deviation, in standard errors (pull_) and in percent.
+# Reads PUBLISHED, COMPARISONS and RESULTS..., and leaves each deviation, in standard errors (pull_) and in percent.
 
 function compare(name, ours, theirs) {
   if (!(ours in value) || !(theirs in value)) fail("cannot compare " ours " with " theirs)

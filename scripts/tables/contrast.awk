@@ -1,5 +1,5 @@
-# kind=results|rows name=NAME value=COLUMN EXACT... ESTIMATE...: estimates beside exact values, of
-# the same graphs in the same order. The last row of each table counts.
+# Reads kind=results|rows name=NAME value=COLUMN EXACT... ESTIMATE..., of the same graphs in the same
+# order, and leaves the estimates beside the exact values. The last row of each table counts.
 
 function label(t) { return (fact[t, "beads"] ? "beads " : "") fact[t, "beads"] fact[t, "lattice"] fact[t, "skew"] }
 

@@ -1,5 +1,5 @@
-# kind=results|rows COUNT...: exact counts of the n x n grids, for n in steps of one. Up to terms
-# that die away, ln Z(n) = -n^2 ln(gamma) + b n + c, so three sides in a row give gamma.
+# Reads kind=results|rows COUNT..., of the n x n grids for n in steps of one, and leaves gamma.
+# Up to terms that die away, ln Z(n) = -n^2 ln(gamma) + b n + c, so three sides in a row give gamma.
 
 function log_factorial(n,    sum) { for (; n > 1; n--) sum += log(n); return sum }
 function gamma_at(t) { return t > 2 ? exp(-(log_z[t] - 2 * log_z[t - 1] + log_z[t - 2]) / 2) : "nan" }

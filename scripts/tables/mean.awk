@@ -1,4 +1,4 @@
-# name=NAME a=A b=B RESULTS...: the weighted mean of the independent results A and B.
+# Reads name=NAME a=A b=B RESULTS..., and leaves the weighted mean of the independent results A and B.
 
 $1 == a || $1 == b { found++; weight += 1 / $3 ^ 2; sum += $2 / $3 ^ 2 }
 END {

@@ -1,4 +1,4 @@
-# TEMPERATURE SWEEP: the standard deviation of one sample of d ln Z / d eps, along each path.
+# Reads TEMPERATURE and SWEEP, and leaves the standard deviation of one sample of d ln Z / d eps, along each path.
 
 function moment(k, about, power,    m, sum) {
   for (m = 0; m <= most; m++) sum += count[k, m] * (m - about) ^ power

@@ -1,4 +1,4 @@
-# RESULTS: the headline of a run.
+# Reads RESULTS, and leaves the headline of a run.
 
 BEGIN { NEAR_TRANSITION = 8 }
 { value[$1] = $2; error[$1] = $3 }
