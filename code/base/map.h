@@ -39,10 +39,13 @@ static inline size_t cg_map_memory(const cg_map *map) {
 }
 
 /* For the two functions after them: the key's slot, by linear probing; and twice the slots. */
-static inline uint32_t *cg_map_slot(const cg_map *map, const uint64_t *key) {
+static inline uint32_t *cg_map_slot(const cg_map *map, const void *key) {
   const uint64_t golden = 0x9e3779b97f4a7c15U;
-  uint64_t hash = key[0] * golden;
-  for (size_t k = 1; k < map->words; k++) hash = (hash ^ hash >> 29 ^ key[k]) * golden;
+  uint64_t hash = 0, word;
+  for (size_t k = 0; k < map->words; k++) {
+    memcpy(&word, (const char *)key + 8 * k, 8);
+    hash = (hash ^ hash >> 29 ^ word) * golden;
+  }
   for (hash = (hash ^ hash >> 32) * golden >> 32;; hash++) {
     uint32_t *slot = &map->slot[hash & (map->slots - 1)];
     if (!*slot) return slot;
@@ -54,14 +57,14 @@ static inline uint32_t *cg_map_slot(const cg_map *map, const uint64_t *key) {
 bool cg_map_double(cg_map *map);
 
 /* The key's record, or NULL. */
-static inline void *cg_map_find(const cg_map *map, const uint64_t *key) {
+static inline void *cg_map_find(const cg_map *map, const void *key) {
   const uint32_t found = map->count ? *cg_map_slot(map, key) : 0;
   return found ? cg_map_at(map, found - 1) : NULL;
 }
 
 /* The same, but a new key gets a record, whose rest is for the caller to fill in. NULL then means
  * that memory ran out. */
-static inline void *cg_map_add(cg_map *map, const uint64_t *key, bool *is_new) {
+static inline void *cg_map_add(cg_map *map, const void *key, bool *is_new) {
   if (2 * map->count >= map->slots && !cg_map_double(map)) return NULL;
   uint32_t *slot = cg_map_slot(map, key);
   *is_new = !*slot;

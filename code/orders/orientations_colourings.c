@@ -73,7 +73,8 @@ corrugate_status cg_orientations_by_colourings(const cg_frontier *frontier, size
     status = add_vertex(states + k % 2, frontier->arrival[k], most_states, states + (k + 1) % 2);
     forget(states + k % 2);
   }
-  if (!status) mpz_abs(count, ways_of(states + frontier->n % 2, 0)); /* of the empty frontier */
+  const state *empty_frontier = cg_map_find(states + frontier->n % 2, &(uint64_t){0});
+  if (!status && empty_frontier) mpz_abs(count, empty_frontier->ways);
   for (int k = 0; k < 2; k++) {
     forget(states + k);
     cg_map_release(states + k);

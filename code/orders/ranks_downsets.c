@@ -62,7 +62,7 @@ static void add_step(const walks *w, step s, double chance, uint32_t n, corrugat
 
 static corrugate_status follow_steps(const walks *w, uint32_t n, corrugate_rank_table table,
                                      double *values) {
-  double *log_rest = calloc(2 * w->sets.count, sizeof *log_rest); /* ln e(V - D) */
+  double *log_rest = calloc(2 * w->sets.count + 1, sizeof *log_rest); /* ln e(V - D) */
   if (!log_rest) return CORRUGATE_NO_MEMORY;
   for (size_t d = 0; d + 1 < w->sets.count; d++) log_rest[d] = -HUGE_VAL;
   for (size_t k = w->steps; k-- > 0;) {

@@ -60,6 +60,7 @@ static void guard(const char *output) {
 static bool run(const char *launcher, char **command, const char *output, bool quietly) {
   size_t count = 0;
   while (command[count]) count++;
+  if (count == 0) fail("%s: there is no command", output);
   char **launched = allocate((count + 5) * sizeof *launched);
   memcpy(launched, (char *[]){"sh", "-c", text_of("exec %s \"$@\"", launcher), "sh"},
          4 * sizeof *launched);
