@@ -24,8 +24,8 @@ load ../support/programs
 }
 
 @test "another seed gives other samples" {
-  for seed in 1 2; do corrugate-sweep --lattice 9x9 --eps 1 --samples 50 --seed $seed >$seed; done
-  [ "$(rows <1)" != "$(rows <2)" ]
+  for seed in 1 2; do corrugate-sweep --lattice 9x9 --eps 1 --samples 50 --seed $seed >"seed-$seed"; done
+  [ "$(rows <seed-1)" != "$(rows <seed-2)" ]
 }
 
 @test "one site coalesces in one step, and 10x10 in generation 12" {

@@ -49,13 +49,13 @@ setup() { enter_finished_run; }
 
 @test "a change to a sampler's code or its generator resamples, with the new code" {
   for source in code/base/{random,vector_xoshiro}.h; do
-    add_code $source
+    add_code "$source"
     run -2 quick audit
     [[ $output == *"stale: source $source changed"* && $output == *"sweep-8x8/0-400.tsv: stale"* ]]
     git checkout -q code
   done
   for source in code/surface/{fast.c,timing.h}; do
-    cat >>$source <<END
+    cat >>"$source" <<END
 #ifndef ANNOUNCED
 #define ANNOUNCED
 #include <stdio.h>
