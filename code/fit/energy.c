@@ -28,8 +28,21 @@ corrugate_status cg_slopes_of(cg_datasets sweeps, bool conditional, cg_slopes *d
   return CORRUGATE_OK;
 }
 
-cg_basis cg_energy_basis(cg_model model, double eps) {
-  return cg_powers(model.in_fraction ? eps / (1 + eps) : eps);
+/* The variable of the polynomial is eps, or a fraction that runs from 0 to 1/2 in each panel. */
+static cg_basis basis_at(cg_model model, size_t panel, double eps) {
+  if (!model.in_fraction) return cg_powers(eps);
+  return cg_powers((double)cg_panels(model) * eps / (1 + eps) - (double)panel / 2);
+}
+
+/* The eps at which a panel begins. */
+static double start_of(cg_model model, size_t panel) {
+  return (double)panel / (double)(2 * cg_panels(model) - panel);
+}
+
+cg_estimate cg_energy_slope(const cg_energy *energy, cg_model model, double eps) {
+  size_t panel = cg_panels(model) - 1;
+  while (eps < start_of(model, panel)) panel--;
+  return cg_fit_value(&energy->curve[panel], basis_at(model, panel, eps));
 }
 
 /* slope(L) = slope + A / L + B / L^2 + ... at one eps. */
@@ -42,15 +55,16 @@ static corrugate_status extrapolate(const cg_slopes *data, cg_model model, size_
                        error);
 }
 
-/* The integral of each basis function over [0, 1], by a Gauss rule good to rounding. */
-static cg_basis integrals(cg_model model) {
+/* The integral of each basis function over a panel, by a Gauss rule good to rounding. */
+static cg_basis integrals(cg_model model, size_t panel) {
   enum { NODES = 20 };
   gsl_integration_glfixed_table *rule = gsl_integration_glfixed_table_alloc(NODES);
   cg_basis sum = {{0}};
   for (size_t node = 0; node < NODES; node++) {
     double eps, weight;
-    gsl_integration_glfixed_point(0, 1, node, &eps, &weight, rule);
-    const cg_basis basis = cg_energy_basis(model, eps);
+    gsl_integration_glfixed_point(start_of(model, panel), start_of(model, panel + 1), node, &eps,
+                                  &weight, rule);
+    const cg_basis basis = basis_at(model, panel, eps);
     for (int k = 0; k < CG_MAX_TERMS; k++) sum.term[k] += weight * basis.term[k];
   }
   gsl_integration_glfixed_table_free(rule);
@@ -60,8 +74,11 @@ static cg_basis integrals(cg_model model) {
 /* f = -ln 2 + the integral of the polynomial. It is linear in the coefficients, so their
  * covariance gives its error with no approximation. */
 static void integrate(cg_model model, cg_energy *energy) {
-  energy->f = cg_fit_value(&energy->curve, integrals(model));
-  energy->f.value -= M_LN2;
+  energy->f = (cg_estimate){-M_LN2, 0};
+  for (size_t panel = 0; panel < cg_panels(model); panel++) {
+    const cg_estimate part = cg_fit_value(&energy->curve[panel], integrals(model, panel));
+    energy->f = (cg_estimate){energy->f.value + part.value, hypot(energy->f.error, part.error)};
+  }
   const double gamma = exp(-energy->f.value);
   energy->gamma = (cg_estimate){gamma, gamma * energy->f.error};
 }
@@ -69,17 +86,22 @@ static void integrate(cg_model model, cg_energy *energy) {
 corrugate_status cg_energy_fit(const cg_slopes *data, cg_model model, cg_energy *energy,
                                corrugate_error *error) {
   cg_point limits[CG_MAX_EPS];
+  const size_t each = data->points / cg_panels(model);
+  if (each == 0 || data->points % cg_panels(model))
+    return CG_FAIL(error, CORRUGATE_INVALID, "the panels cannot share the values of eps equally");
   energy->sizes = (cg_goodness){0};
   for (size_t k = 0; k < data->points; k++) {
     const corrugate_status status = extrapolate(data, model, k, &energy->size[k], error);
     if (status) return status;
     energy->sizes.chi2 += energy->size[k].goodness.chi2;
     energy->sizes.dof += energy->size[k].goodness.dof;
-    limits[k] =
-        (cg_point){cg_energy_basis(model, data->eps[k]), cg_fit_coefficient(&energy->size[k], 0)};
+    limits[k] = (cg_point){basis_at(model, k / each, data->eps[k]),
+                           cg_fit_coefficient(&energy->size[k], 0)};
   }
-  const corrugate_status status =
-      cg_fit_linear(limits, data->points, model.degree + 1, &energy->curve, error);
+  corrugate_status status = CORRUGATE_OK;
+  for (size_t panel = 0; !status && panel < cg_panels(model); panel++)
+    status =
+        cg_fit_linear(limits + panel * each, each, model.degree + 1, &energy->curve[panel], error);
   if (!status) integrate(model, energy);
   return status;
 }
@@ -97,12 +119,12 @@ corrugate_status cg_energy_shift(const cg_slopes *data, const cg_energy *energy,
 }
 
 /* The slope begins a + b eps. Holding a moves b by `lever` times as much, and f has b / 2. */
-cg_estimate cg_energy_second_order(const cg_energy *energy, double first) {
-  const cg_fit *curve = &energy->curve;
+cg_estimate cg_energy_second_order(const cg_energy *energy, cg_model model, double first) {
+  const cg_fit *curve = energy->curve;
   const double lever = curve->covariance[0][1] / curve->covariance[0][0];
   cg_estimate second = cg_fit_value(curve, (cg_basis){{-lever / 2, 0.5}});
   second.value += lever / 2 * first;
-  return second;
+  return cg_over(second, 1 / (double)cg_panels(model));
 }
 
 /* The intercept of a polynomial through the coefficients A(eps) of 1/L. */
@@ -111,7 +133,7 @@ corrugate_status cg_energy_boundary(const cg_slopes *data, cg_model model, const
   cg_point points[CG_MAX_EPS];
   for (size_t k = 0; k < data->points; k++)
     points[k] =
-        (cg_point){cg_energy_basis(model, data->eps[k]), cg_fit_coefficient(&energy->size[k], 1)};
+        (cg_point){basis_at(model, 0, data->eps[k]), cg_fit_coefficient(&energy->size[k], 1)};
   cg_fit fit;
   const corrugate_status status =
       cg_fit_linear(points, data->points, model.degree + 1, &fit, error);

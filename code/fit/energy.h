@@ -5,7 +5,7 @@
 #include "fit/dataset.h"
 #include "fit/linear.h"
 
-enum { CG_MAX_SIZES = 16, CG_MAX_EPS = 64 };
+enum { CG_MAX_SIZES = 16, CG_MAX_EPS = 64, CG_MAX_PANELS = 8 };
 enum { CG_LOWEST_DEGREE = 2, CG_HIGHEST_DEGREE = 7 }; /* that the paper compares */
 
 typedef struct {
@@ -24,12 +24,15 @@ typedef struct {
   size_t corrections; /* powers of 1/L */
   size_t degree;
   bool in_fraction; /* a polynomial in eps / (1 + eps), which converges faster than one in eps */
+  size_t halvings;  /* of the range of that fraction, into panels that have a polynomial each */
 } cg_model;
 
+static inline size_t cg_panels(cg_model model) { return (size_t)1 << model.halvings; }
+
 typedef struct {
-  cg_fit size[CG_MAX_EPS]; /* at each eps */
-  cg_goodness sizes;       /* of all those together */
-  cg_fit curve;            /* through their limits */
+  cg_fit size[CG_MAX_EPS];     /* at each eps */
+  cg_goodness sizes;           /* of all those together */
+  cg_fit curve[CG_MAX_PANELS]; /* through their limits, which the panels share equally */
   cg_estimate f, gamma;
 } cg_energy;
 
@@ -41,13 +44,13 @@ corrugate_status cg_energy_shift(const cg_slopes *data, const cg_energy *energy,
                                  cg_estimate *shift, corrugate_error *error);
 
 /* The coefficient of eps^2 in f, with that of eps held at `first`, which sharpens it. */
-cg_estimate cg_energy_second_order(const cg_energy *energy, double first);
+cg_estimate cg_energy_second_order(const cg_energy *energy, cg_model model, double first);
 
 /* The coefficient of eps / L in f. The model must have corrections in 1/L. */
 corrugate_status cg_energy_boundary(const cg_slopes *data, cg_model model, const cg_energy *energy,
                                     cg_estimate *boundary, corrugate_error *error);
 
-/* The basis of the model's polynomial at eps. */
-cg_basis cg_energy_basis(cg_model model, double eps);
+/* The fitted df/deps. */
+cg_estimate cg_energy_slope(const cg_energy *energy, cg_model model, double eps);
 
 #endif

@@ -58,9 +58,12 @@ cg_estimate cg_susceptibility(const double *first_run, size_t runs, size_t strid
   return cg_over(mean, gsl_stats_mean(first_run + CG_DENSITY_OF_DEFECTS, stride, runs));
 }
 
-cg_model cg_quadrature(size_t size) {
-  return (cg_model){
-      .first = size, .end = size + 1, .degree = CG_HIGHEST_DEGREE, .in_fraction = true};
+cg_model cg_quadrature(size_t size, size_t halvings) {
+  return (cg_model){.first = size,
+                    .end = size + 1,
+                    .degree = CG_HIGHEST_DEGREE,
+                    .in_fraction = true,
+                    .halvings = halvings};
 }
 
 /* Loops that wind round a torus add to ln Z a term that dies away exponentially with the side, and
@@ -88,8 +91,9 @@ double cg_finite_size_error(const double *sides, const cg_estimate *gamma, size_
   return shift / (1 - to_last) * to_side;
 }
 
-/* The size of the polynomial's coefficient of Legendre's P_n on [0, 1/2], with its noise. */
-static double legendre_size(const cg_fit *curve, int n) {
+/* The size of the polynomial's coefficient of Legendre's P_n on [0, 1/2], with so many
+ * standard errors added. */
+static double legendre_size(const cg_fit *curve, int n, double sigmas) {
   enum { NODES = CG_HIGHEST_DEGREE + 1 };
   gsl_integration_glfixed_table *rule = gsl_integration_glfixed_table_alloc(NODES);
   cg_basis projection = {{0}};
@@ -102,19 +106,24 @@ static double legendre_size(const cg_fit *curve, int n) {
   }
   gsl_integration_glfixed_table_free(rule);
   const cg_estimate coefficient = cg_fit_value(curve, projection);
-  return fabs(coefficient.value) + coefficient.error;
+  return fmax(fabs(coefficient.value) + sigmas * coefficient.error, 0);
 }
 
 /* The coefficients fall geometrically. The polynomial errs by that of P_8, and Gauss's rule by that
  * of P_16. They are taken in pairs, since one may vanish by chance, and with a ratio a third worse
  * than the one seen. */
-static void bound_truncation(cg_precise *precise) {
-  const cg_fit *curve = &precise->energy.curve;
-  const double early = legendre_size(curve, 2) + legendre_size(curve, 3);
-  const double sixth = legendre_size(curve, 6), seventh = legendre_size(curve, 7);
+static double foreseen_size(const cg_fit *curve, int n, double sigmas) {
+  const double early = legendre_size(curve, 2, 1) + legendre_size(curve, 3, 1);
+  const double sixth = legendre_size(curve, 6, sigmas), seventh = legendre_size(curve, 7, sigmas);
   const double ratio = fmin(4 / 3.0 * pow((sixth + seventh) / early, 0.25), 0.7);
-  precise->truncation = ratio * fmax(seventh, ratio * sixth);
-  precise->by_quadrature = precise->energy.gamma.value * precise->truncation * pow(ratio, 8);
+  return pow(ratio, n - 7) * fmax(seventh, ratio * sixth);
+}
+
+double cg_quadrature_error(const cg_energy *energy, cg_model model, double sigmas) {
+  double sum = 0;
+  for (size_t panel = 0; panel < cg_panels(model); panel++)
+    sum = hypot(sum, foreseen_size(&energy->curve[panel], 16, sigmas));
+  return energy->gamma.value * sum / (double)cg_panels(model);
 }
 
 static cg_goodness compare_sizes(const cg_slopes *data, size_t a, size_t b) {
@@ -126,20 +135,21 @@ static cg_goodness compare_sizes(const cg_slopes *data, size_t a, size_t b) {
   return goodness;
 }
 
-corrugate_status cg_precise_fit(const cg_slopes *data, double dimension, cg_precise *precise,
-                                corrugate_error *error) {
-  if (data->sizes < 2 || data->points <= CG_HIGHEST_DEGREE)
+corrugate_status cg_precise_fit(const cg_slopes *data, double dimension, size_t halvings,
+                                cg_precise *precise, corrugate_error *error) {
+  if (data->sizes < 2 || data->points >> halvings <= CG_HIGHEST_DEGREE)
     return CG_FAIL(error, CORRUGATE_INVALID, "the fit needs two tori, and eight values of eps");
   cg_energy *energy = &precise->energy;
   for (size_t s = 0; s < data->sizes; s++) {
-    const corrugate_status status = cg_energy_fit(data, cg_quadrature(s), energy, error);
+    const corrugate_status status = cg_energy_fit(data, cg_quadrature(s, halvings), energy, error);
     if (status) return status;
     precise->gamma[s] = energy->gamma;
   }
   const size_t last = data->sizes - 1;
   precise->by_size =
       cg_finite_size_error(data->side, precise->gamma, data->sizes, dimension, data->side[last]);
-  bound_truncation(precise);
+  precise->truncation = foreseen_size(energy->curve, 8, 1);
+  precise->by_quadrature = cg_quadrature_error(energy, cg_quadrature(last, halvings), 1);
   energy->gamma.error = hypot(energy->gamma.error, hypot(precise->by_size, precise->by_quadrature));
   energy->f.error = energy->gamma.error / energy->gamma.value;
   energy->sizes = compare_sizes(data, last - 1, last);

@@ -12,9 +12,13 @@ corrugate_status cg_stationary_slopes(cg_datasets tori, cg_slopes *data, corruga
 /* var(s) / <m>, which is 1 for a dilute gas and diverges at the transition. */
 cg_estimate cg_susceptibility(const double *first_run, size_t runs, size_t stride);
 
-/* The polynomial in eps / (1 + eps) through the slopes of one size. At eight Gauss-Legendre nodes,
- * its integral is Gauss's rule. */
-cg_model cg_quadrature(size_t size);
+/* The polynomial in eps / (1 + eps) through the slopes of one size. At eight Gauss-Legendre nodes
+ * in each panel, its integral is Gauss's rule. */
+cg_model cg_quadrature(size_t size, size_t halvings);
+
+/* What that rule leaves in gamma. With `sigmas` 1 it is a bound, and with -2 only what stands out
+ * of the noise. */
+double cg_quadrature_error(const cg_energy *energy, cg_model model, double sigmas);
 
 /* What is left of the finite size at `side`, from gamma on tori of rising sides. The last torus is
  * the reference, and the two before it show how fast the shift dies away. */
@@ -25,10 +29,10 @@ typedef struct {
   cg_energy energy;                /* of the largest torus, with all three errors in f and gamma */
   cg_estimate gamma[CG_MAX_SIZES]; /* of each, with its statistical error */
   double by_size, by_quadrature;
-  double truncation; /* how far the polynomial may be from the true slope */
+  double truncation; /* how far the polynomial may be from the true slope, near eps = 0 */
 } cg_precise;
 
-corrugate_status cg_precise_fit(const cg_slopes *data, double dimension, cg_precise *precise,
-                                corrugate_error *error);
+corrugate_status cg_precise_fit(const cg_slopes *data, double dimension, size_t halvings,
+                                cg_precise *precise, corrugate_error *error);
 
 #endif

@@ -5,9 +5,10 @@
 
 /* The first two coefficients of f, beside those of the cluster expansion. */
 static void add_coefficients(const cg_analysis *a, cg_results *results) {
-  const double steepness = 72; /* half the slope of P_8 at the end of [0, 1/2] */
-  const cg_estimate c1 = cg_fit_coefficient(&a->energy.curve, 0);
-  const cg_estimate c2 = cg_energy_second_order(&a->energy, a->cluster.first);
+  /* Half the slope of P_8 at the end of the first panel. */
+  const double steepness = 72 * (double)cg_panels(a->model);
+  const cg_estimate c1 = cg_fit_coefficient(a->energy.curve, 0);
+  const cg_estimate c2 = cg_energy_second_order(&a->energy, a->model, a->cluster.first);
   cg_result(results, "c1", (cg_estimate){c1.value, hypot(c1.error, a->truncation)});
   cg_result(results, "c2", (cg_estimate){c2.value, hypot(c2.error, steepness * a->truncation)});
   cg_result(results, "c1_exact", cg_exactly(a->cluster.first));
@@ -22,12 +23,12 @@ static void add_goodness(cg_results *results, cg_goodness goodness, const char *
 
 corrugate_status cg_energy_results(const cg_analysis *a, cg_results *results,
                                    corrugate_error *error) {
-  const cg_fit *curve = &a->energy.curve;
+  const cg_fit *curve = a->energy.curve;
   const size_t last = a->data.sizes - 1;
   results->count = 0;
   cg_result(results, "f", a->energy.f);
   cg_result(results, "gamma", a->energy.gamma);
-  cg_result(results, "slope_at_one", cg_fit_value(curve, cg_energy_basis(a->model, 1)));
+  cg_result(results, "slope_at_one", cg_energy_slope(&a->energy, a->model, 1));
   add_goodness(results, a->energy.sizes, (const char *[]){"chi2_sizes", "dof_sizes", "p_sizes"});
   add_goodness(results, curve->goodness, (const char *[]){"chi2_curve", "dof_curve", "p_curve"});
   cg_result(results, "shift_degree", a->by_degree);
@@ -65,7 +66,7 @@ cg_plot cg_energy_slope_plot(const cg_analysis *a) {
     const bool measured = k < points;
     const double eps = measured ? a->data.eps[k] : (double)(k - points) / 100;
     const cg_estimate slope = measured ? cg_fit_coefficient(&a->energy.size[k], 0) : unmeasured;
-    const double fit = cg_fit_value(&a->energy.curve, cg_energy_basis(a->model, eps)).value;
+    const double fit = cg_energy_slope(&a->energy, a->model, eps).value;
     const double cluster = a->cluster.first + 2 * a->cluster.second * eps;
     plot.row[k] = (cg_plotted){measured, {eps, slope.value, slope.error, fit, cluster}};
   }

@@ -27,7 +27,7 @@ static void print_degrees(const cg_analysis *a, const char *suffix) {
     const cg_energy energy = fit(a, model);
     char name[32];
     snprintf(name, sizeof name, "degree_%zu", model.degree);
-    cli_goodness(energy.curve.goodness, name, suffix);
+    cli_goodness(energy.curve->goodness, name, suffix);
     cli_result(energy.gamma.value, energy.gamma.error, "gamma_%s%s", name, suffix);
   }
 }

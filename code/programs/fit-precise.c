@@ -59,10 +59,12 @@ int main(int argc, char **argv) {
   static const char tables[] = "results|slope|sizes|tori";
   static cg_analysis a;
   static cg_precise precise;
-  const char *suffix = "", *table = "results";
-  const cli_option options[] = {{"suffix", "TEXT", "ends the name of each result", &suffix},
-                                {"table", tables, "what to print", &table},
-                                {0}};
+  const char *suffix = "", *table = "results", *panels = "1";
+  const cli_option options[] = {
+      {"suffix", "TEXT", "ends the name of each result", &suffix},
+      {"table", tables, "what to print", &table},
+      {"panels", "1|2|4|8", "equal parts of eps / (1 + eps), each with its nodes", &panels},
+      {0}};
   const cli_program program = {
       "corrugate-fit-precise",
       "AVERAGE...",
@@ -70,12 +72,14 @@ int main(int argc, char **argv) {
       {options}};
   const cli_files files = cli_parse(&program, argc, argv, SIZE_MAX);
   const size_t choice = cli_choice("table", table, tables);
+  const size_t halvings = cli_choice("panels", panels, "1|2|4|8");
   a.sweeps = cli_datasets(files, "average");
   corrugate_error error;
   cli_check(cg_stationary_slopes(a.sweeps, &a.data, &error), &error);
   cli_check(cg_cluster_of_lattice(a.sweeps.size, &a.cluster, &error), &error);
-  cli_check(cg_precise_fit(&a.data, a.sweeps.size[0].dimension, &precise, &error), &error);
-  a.model = cg_quadrature(a.data.sizes - 1);
+  cli_check(cg_precise_fit(&a.data, a.sweeps.size[0].dimension, halvings, &precise, &error),
+            &error);
+  a.model = cg_quadrature(a.data.sizes - 1, halvings);
   a.energy = precise.energy;
   a.truncation = precise.truncation;
 

@@ -36,7 +36,7 @@ TEST(the_free_energy_is_recovered_and_covered) {
     cg_slopes data = synthetic_slopes(in_fraction, 0, 0);
     assert_ok(cg_energy_fit(&data, model, &energy, NULL));
     assert_near(energy.f.value, synthetic_f(in_fraction), 1e-12);
-    assert_true(energy.sizes.dof == 40 && energy.curve.goodness.dof == 14);
+    assert_true(energy.sizes.dof == 40 && energy.curve->goodness.dof == 14);
 
     coverage tally = {0};
     double chi2 = 0;
@@ -44,7 +44,7 @@ TEST(the_free_energy_is_recovered_and_covered) {
       data = synthetic_slopes(in_fraction, 1, seed);
       assert_ok(cg_energy_fit(&data, model, &energy, NULL));
       cover(&tally, energy.gamma.value - exp(-synthetic_f(in_fraction)), energy.gamma.error);
-      chi2 += energy.sizes.chi2 + energy.curve.goodness.chi2;
+      chi2 += energy.sizes.chi2 + energy.curve->goodness.chi2;
     }
     assert_covers(tally);
     assert_near(chi2 / 400, 54, 2);
@@ -56,7 +56,7 @@ TEST(a_wrong_model_shows_in_chi_square) {
   const cg_slopes data = synthetic_slopes(false, 1, 1);
   assert_ok(cg_energy_fit(&data, (cg_model){0, 5, 1, 2, false}, &energy, NULL));
   assert_between(cg_p_value(energy.sizes), 0, P_CAUGHT);
-  assert_between(cg_p_value(energy.curve.goodness), 0, P_CAUGHT);
+  assert_between(cg_p_value(energy.curve->goodness), 0, P_CAUGHT);
 }
 
 TEST(impossible_fits_are_refused) {

@@ -37,7 +37,7 @@ static coverage of_one_graph(const char *sides, double log_fillings, double fact
   coverage tally = {0};
   for (uint64_t seed = 0; seed < 150; seed++) {
     measure(graph, seed, 48, factor, 0, &data);
-    assert_ok(cg_energy_fit(&data, cg_quadrature(0), &energy, NULL));
+    assert_ok(cg_energy_fit(&data, cg_quadrature(0, 0), &energy, NULL));
     cover(&tally, energy.gamma.value - gamma, energy.gamma.error);
   }
   corrugate_graph_free(graph);
@@ -60,7 +60,7 @@ static void check_limit(const char *const tori[3], double dimension, double gamm
   coverage tally = {0};
   for (uint64_t seed = 0; seed < 80; seed++) {
     for (size_t s = 0; s < 3; s++) measure(graph[s], seed, 16, 1, s, &data);
-    assert_ok(cg_precise_fit(&data, dimension, &precise, NULL));
+    assert_ok(cg_precise_fit(&data, dimension, 0, &precise, NULL));
     cover(&tally, precise.energy.gamma.value - gamma, precise.energy.gamma.error);
   }
   assert_covers(tally);
@@ -96,7 +96,7 @@ TEST(the_bound_on_the_quadrature_holds) {
       data.slope[0][k] = data.slope[1][k] =
           (cg_estimate){0.01 * (1 + nodes[k]) / (a + b * nodes[k]), 1e-14};
     }
-    assert_ok(cg_precise_fit(&data, 2, &precise, NULL));
+    assert_ok(cg_precise_fit(&data, 2, 0, &precise, NULL));
     const double f = -M_LN2 + 0.01 * (1 / b - log((a + b) / a) / (b * b));
     assert_near(precise.energy.f.value, f, precise.energy.f.error + 1e-12);
     assert_true(precise.energy.f.error < 1e-4);
