@@ -28,11 +28,12 @@ static const uint64_t opening[SUMS] = {
     [CHANCE] = 1,      [VALUE + PRODUCT] = 1,    [MEAN + LOW] = 1,
     [MEAN + HIGH] = 1, [MEAN + LOW_SQUARED] = 1, [MEAN + PRODUCT] = 2};
 
-/* The product follows the maximum of z heights best if k is about 0.6 z. */
+/* The product follows the maximum of z heights best if k is about 0.6 z. Lone vertices
+ * can bring the mean z near 0. */
 static uint32_t power_for(const cg_halves *halves, int half) {
   const uint32_t others = halves->first[2 - half] - halves->first[1 - half];
   const double bonds = halves->start[halves->first[1]];
-  return others ? (uint32_t)(0.6 * bonds / others + 0.5) : 1;
+  return others ? (uint32_t)fmax(0.6 * bonds / others + 0.5, 1) : 1;
 }
 
 INLINE void raise_each(f32v x[4], uint32_t k) {
