@@ -51,8 +51,9 @@ corrugate_status corrugate_graph_from_edges(uint32_t vertices, const corrugate_e
                                             size_t count, corrugate_graph **graph,
                                             corrugate_error *error);
 
-/* A corrugated box or torus: "16x16x16", "bcc:8x8x8", "diamond:8x8x8" or "honeycomb:8x8".
- * Vertex 0 is a minimum, and the last axis runs fastest. */
+/* A corrugated box or torus: "16x16x16", "bcc:8x8x8", or any name that
+ * corrugate-sample --list-lattices shows, with sides. Vertex 0 is a minimum, and the last axis runs
+ * fastest. */
 corrugate_status corrugate_graph_lattice(const char *sides, bool periodic, corrugate_graph **graph,
                                          corrugate_error *error);
 
@@ -86,13 +87,24 @@ void corrugate_graph_free(corrugate_graph *graph);
 
 typedef struct corrugate_cell corrugate_cell;
 
-/* From Systre's format: a PERIODIC_GRAPH block, or a key such as "2 1 1 1 0 1 1 0 1" (the square
- * lattice). A net that is disconnected or has an odd cycle is CORRUGATE_INVALID. */
+/* From a crystal (CIF, POSCAR, extended XYZ or Systre's CRYSTAL block), or from bonds alone
+ * (Systre's PERIODIC_GRAPH block, or a key such as "2 1 1 1 0 1 1 0 1", the square lattice). A net
+ * with an odd cycle is CORRUGATE_INVALID, and so is a crystal whose bonds are in doubt. */
 corrugate_status corrugate_cell_parse(const char *text, corrugate_cell **cell,
                                       corrugate_error *error);
 
 /* The same, from a file in UTF-8 or UTF-16. */
 corrugate_status corrugate_cell_read(FILE *file, corrugate_cell **cell, corrugate_error *error);
+
+/* The same with choices: the name of one net among several; the elements or labels to keep, as in
+ * "Ti,O"; and the length of the longest bond. NULL, NULL and 0 leave them to the file. */
+corrugate_status corrugate_cell_choose(FILE *file, const char *net, const char *atoms,
+                                       double cutoff, corrugate_cell **cell,
+                                       corrugate_error *error);
+
+/* What was understood (index 0: sites, coordination and bond lengths) and what to beware of (1, 2,
+ * ...), such as a net that falls apart. NULL past the last. */
+const char *corrugate_cell_note(const corrugate_cell *cell, size_t index);
 
 /* A corrugated box or torus of so many cells along each axis, such as "8x8x8". The first site of
  * the first cell is a minimum. The graph does not need the cell afterwards. */

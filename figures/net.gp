@@ -1,21 +1,35 @@
-# A corner of an exact sample on any lattice. Minima are round and maxima square, shaded by height.
+# The middle of an exact sample on any lattice. Minima are round and maxima square, shaded by height.
+# What is further away is smaller and paler.
 eval canvas(11, 9)
 @BARE
-set rmargin 10
+set rmargin 11
+set bmargin 1.6
 set offsets graph 0.03, graph 0.03, graph 0.03, graph 0.03
 set autoscale fix
 set cbrange [0:1]
 set cbtics 0, 0.5, 1
 set label 'height' at screen 0.885, 0.9 center
 set colorbox vertical user origin 0.87, 0.15 size 0.025, 0.7
-stats '1.tsv' using 'x':'y' nooutput
+set key at screen 0.45, 0.06 center top horizontal maxrows 1 samplen 1 width 1
+
+site(unused) = strcol('kind') eq 'bond' ? NaN : column('x')
+low = high = '-'
+note(unused) = (low = strcol('kind') eq 'minimum' ? strcol('elements') : low, \
+                high = strcol('kind') eq 'maximum' ? strcol('elements') : high, column('y'))
+stats '1.tsv' using (site(0)):(note(0)) nooutput
+called(kind, elements) = elements eq '-' ? kind : kind . ': ' . elements
+
 # A chain has no second axis, so its heights take that place.
 flat = STATS_max_y - STATS_min_y < 1e-4
 if (flat) { set size noratio }
 up(unused) = flat ? column('height') : column('y')
-site(unused) = strcol('kind') eq 'bond' ? NaN : column('x')
 shape(unused) = strcol('kind') eq 'minimum' ? 7 : 5
-plot '1.tsv' using 'x':(flat ? 0 : column('y')):(flat ? 0 : column('dx')):(flat ? column('height') : column('dy')) \
-       with vectors nohead linecolor rgb grey linewidth 0.8, \
-     '' using (site(0)):(up(0)):(shape(0)) with points pointtype variable pointsize 0.85 linecolor 'black', \
-     '' using (site(0)):(up(0)):(shape(0)):'height' with points pointtype variable pointsize 0.68 linecolor palette
+size(unused) = (STATS_records > 300 ? 0.55 : 0.9) * (1 - 0.4 * column('depth'))
+shade(unused) = 0x010101 * int(70 + 140 * column('depth'))
+plot '1.tsv' using 'x':(flat ? 0 : column('y')):(flat ? 0 : column('dx')):(flat ? column('height') : column('dy')):(shade(0)) \
+       with vectors nohead linecolor rgb variable linewidth 0.8 notitle, \
+     '' using (site(0)):(up(0)):(size(0)):(shape(0)) with points pointsize variable pointtype variable linecolor 'black' notitle, \
+     '' using (site(0)):(up(0)):(0.8 * size(0)):(shape(0)):'height' \
+       with points pointsize variable pointtype variable linecolor palette notitle, \
+     keyentry with points pointtype 6 pointsize 0.7 linecolor 'black' title called('minima', low), \
+     keyentry with points pointtype 4 pointsize 0.7 linecolor 'black' title called('maxima', high)

@@ -8,6 +8,9 @@
 
 void cg_error_set(corrugate_error *error, const char *format, ...) CG_PRINTF(2, 3);
 
+/* Adds to the text in a buffer of that size. What does not fit is cut off. */
+void cg_append(char *text, size_t size, const char *format, ...) CG_PRINTF(3, 4);
+
 /* Macros, so that static analysis sees which status comes back. */
 #define CG_FAIL(error, status, ...) (cg_error_set(error, __VA_ARGS__), (corrugate_status)(status))
 #define CG_NO_MEMORY(error) CG_FAIL(error, CORRUGATE_NO_MEMORY, "out of memory")

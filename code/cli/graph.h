@@ -2,8 +2,7 @@
 #ifndef CLI_GRAPH_H
 #define CLI_GRAPH_H
 
-#include "cli/cli.h"
-#include "lattice/cell.h"
+#include "cli/cell.h"
 
 extern const cli_option cli_graph_options[];
 
@@ -13,11 +12,6 @@ corrugate_graph *cli_graph(cli_files files);
 /* The same with the edges' directions ignored, so that a file may have cycles: each edge points
  * from its lower to its higher vertex number. */
 corrugate_graph *cli_undirected_graph(cli_files files);
-
-/* The unit cell of --lattice or --cell. `sides`, unless it is NULL, gets those that were given. */
-const corrugate_cell *cli_cell(const char **sides);
-
-uint64_t cli_seed(void);
 
 /* The facts that identify the graph and the seed, for the head of a table. */
 void cli_graph_facts(const corrugate_graph *graph);

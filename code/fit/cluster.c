@@ -6,17 +6,15 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lattice/nets.h"
+
 /* A site two bonds away. */
 typedef struct {
   int32_t site, cell[CG_MAX_AXES];
 } second_neighbour;
 
-static uint32_t degree(const corrugate_cell *cell, uint32_t site) {
-  return cell->start[site + 1] - cell->start[site];
-}
-
 static double one_defect(const corrugate_cell *cell, uint32_t site) {
-  return 1 / (degree(cell, site) + 1.0);
+  return 1 / (cg_cell_degree(cell, site) + 1.0);
 }
 
 /* The integral of t^(z - k) s^(y - k) min(t, s)^k, given a = 1 / (z + 1) and b = 1 / (y + 1). */
@@ -32,7 +30,7 @@ static int in_any_order(const void *a, const void *b) {
 static second_neighbour *list_paths(const corrugate_cell *cell, uint32_t site, size_t *count) {
   const cg_bond *first = cell->bond + cell->start[site], *end = cell->bond + cell->start[site + 1];
   *count = 0;
-  for (const cg_bond *out = first; out < end; out++) *count += degree(cell, out->to);
+  for (const cg_bond *out = first; out < end; out++) *count += cg_cell_degree(cell, out->to);
   second_neighbour *list = calloc(*count + 1, sizeof *list), *next = list;
   if (!list) return NULL;
   for (const cg_bond *out = first; out < end; out++)
@@ -82,9 +80,9 @@ corrugate_status cg_cluster_of_lattice(const cg_dataset *data, cg_cluster *clust
              *sides;
   if (!key && !lattice)
     return CG_FAIL(error, CORRUGATE_INVALID, "%s: not of a lattice", table->path);
-  corrugate_cell *cell;
-  corrugate_status status =
-      key ? corrugate_cell_parse(key, &cell, error) : cg_cell_named(lattice, &sides, &cell, error);
+  corrugate_cell *cell = NULL;
+  corrugate_status status = key ? cg_read_key(&(cg_text){cg_span_of(key), 0, error}, &cell)
+                                : cg_cell_named(lattice, &sides, &cell, error);
   if (!status) status = cg_cluster_expand(cell, cluster, error);
   corrugate_cell_free(cell);
   return status;

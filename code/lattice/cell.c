@@ -34,30 +34,53 @@ static void list_bonds(corrugate_cell *cell, const cg_bond *bonds, size_t count)
   for (uint32_t s = 0; s < cell->sites; s++) cell->start[s + 1] += cell->start[s];
 }
 
-corrugate_status cg_cell_build(uint32_t axes, uint32_t sites, const cg_bond *bonds, size_t count,
-                               char (*name)[CG_NAME], corrugate_cell **cell,
-                               corrugate_error *error) {
-  *cell = NULL;
-  corrugate_cell *built = calloc(1, sizeof *built);
+corrugate_status cg_cell_build(uint32_t axes, uint32_t sites, cg_site *site, const cg_bond *bonds,
+                               size_t count, corrugate_cell **cell, corrugate_error *error) {
+  corrugate_cell *built = *cell = calloc(1, sizeof *built);
   if (!built) {
-    free(name);
+    free(site);
     return CG_NO_MEMORY(error);
   }
   *built = (corrugate_cell){.axes = axes,
                             .sites = sites,
+                            .site = site,
                             .start = calloc((size_t)sites + 1, sizeof *built->start),
                             .bond = calloc(2 * count + 1, sizeof *built->bond),
                             .colour = calloc((size_t)sites + 1, 1),
-                            .name = name,
-                            .span = 1};
-  const bool allocated = built->start && built->bond && built->colour && name;
-  if (allocated) list_bonds(built, bonds, count);
-  const corrugate_status status = allocated ? cg_cell_colour(built, error) : CG_NO_MEMORY(error);
-  if (status)
+                            .span = 1,
+                            .notes = 1};
+  if (!site || !built->start || !built->bond || !built->colour) {
     corrugate_cell_free(built);
-  else
-    *cell = built;
-  return status;
+    *cell = NULL;
+    return CG_NO_MEMORY(error);
+  }
+  list_bonds(built, bonds, count);
+  return CORRUGATE_OK;
+}
+
+char *cg_cell_new_note(corrugate_cell *cell) {
+  char *note = cell->note[cell->notes < CG_CELL_NOTES ? cell->notes++ : CG_CELL_NOTES - 1];
+  *note = '\0';
+  return note;
+}
+
+const char *corrugate_cell_note(const corrugate_cell *cell, size_t index) {
+  return index < cell->notes ? cell->note[index] : NULL;
+}
+
+void cg_cell_position(const corrugate_cell *cell, uint32_t site, const uint32_t *x, double r[3]) {
+  for (int k = 0; k < 3; k++) {
+    r[k] = cell->site[site].r[k];
+    for (uint32_t axis = 0; axis < cell->axes; axis++) r[k] += x[axis] * cell->edge[axis][k];
+  }
+}
+
+void cg_cell_bond_vector(const corrugate_cell *cell, const cg_bond *bond, double r[3]) {
+  for (int k = 0; k < 3; k++) {
+    r[k] = cell->site[bond->to].r[k] - cell->site[bond->from].r[k];
+    for (uint32_t axis = 0; axis < cell->axes; axis++)
+      r[k] += bond->offset[axis] * cell->edge[axis][k];
+  }
 }
 
 void corrugate_cell_free(corrugate_cell *cell) {
@@ -65,7 +88,7 @@ void corrugate_cell_free(corrugate_cell *cell) {
   free(cell->start);
   free(cell->bond);
   free(cell->colour);
-  free(cell->name);
+  free(cell->site);
   free(cell);
 }
 
@@ -80,6 +103,11 @@ char *cg_cell_key(const corrugate_cell *cell) {
     if (by_sites_and_offset(bond, &back) > 0) continue; /* written from its other end */
     fprintf(text, " %" PRIu32 " %" PRIu32, bond->from + 1, bond->to + 1);
     for (uint32_t axis = 0; axis < cell->axes; axis++) fprintf(text, " %d", bond->offset[axis]);
+  }
+  for (uint32_t s = 0; s < cell->sites; s++) {
+    if (cg_cell_degree(cell, s) > 0) continue;
+    fprintf(text, " %" PRIu32 " %" PRIu32, s + 1, s + 1);
+    for (uint32_t axis = 0; axis < cell->axes; axis++) fputs(" 0", text);
   }
   if (fclose(text) == 0) return key;
   free(key);

@@ -5,47 +5,96 @@
 
 #include "graph/graph.h"
 
-enum { CG_MAX_OFFSET = 100, CG_MAX_CELL_BONDS = 1 << 20, CG_NAME = 24 };
+enum { CG_MAX_OFFSET = 100, CG_MAX_CELL_BONDS = 1 << 20 };
+enum { CG_NAME = 24, CG_ELEMENT = 8, CG_TITLE = 64, CG_CELL_NOTES = 6, CG_CELL_NOTE = 400 };
 
 typedef struct {
   uint32_t from, to;
   int8_t offset[CG_MAX_AXES];
 } cg_bond;
 
-/* Always connected and bipartite. Site s of the cell at x is a maximum when colour[s] and the sum
- * of flips[k] x[k] are together odd. Site 0 at the origin is a minimum. */
+typedef struct {
+  char name[CG_NAME];       /* for messages */
+  char element[CG_ELEMENT]; /* or empty */
+  double r[3];              /* in the cell at the origin, if the cell is `placed` */
+} cg_site;
+
+/* Always bipartite. If the net is connected, site s of the cell at x is a maximum when colour[s]
+ * and the sum of flips[k] x[k] are together odd. Site 0 at the origin is a minimum. */
 struct corrugate_cell {
   uint32_t axes, sites;
+  cg_site *site;
   uint32_t *start; /* of each site's bonds */
   cg_bond *bond;   /* each of them from both ends, sorted */
   uint8_t *colour, flips[CG_MAX_AXES];
-  char (*name)[CG_NAME]; /* of each site, for messages */
+
+  bool connected;
+  bool extends[CG_MAX_AXES]; /* whether any piece runs on along that axis; if none does, axis 0 */
+
+  bool placed;
+  double edge[CG_MAX_AXES][3];
 
   /* A box counts its sides in points, and a cell is `span` points wide. That is 1, unless the
    * lattice is drawn on a finer grid with one site to a point, as the honeycomb's brick wall is. */
   uint32_t span;
   bool may_coincide; /* on a very small torus, two bonds may join the same sites */
+
+  char title[CG_TITLE]; /* the name of the net, or empty */
+  size_t notes;         /* note 0 says what was understood, and the others what to beware of */
+  char note[CG_CELL_NOTES][CG_CELL_NOTE];
 };
 
-/* cell.c. The bonds may come in any order and direction, and more than once. Takes over `name`. */
-corrugate_status cg_cell_build(uint32_t axes, uint32_t sites, const cg_bond *bonds, size_t count,
-                               char (*name)[CG_NAME], corrugate_cell **cell,
-                               corrugate_error *error);
+static inline uint32_t cg_cell_degree(const corrugate_cell *cell, uint32_t site) {
+  return cell->start[site + 1] - cell->start[site];
+}
 
-/* The cell on one line, which corrugate_cell_parse reads back; free() it. NULL if memory runs out.
- */
+static inline uint32_t cg_cell_dimension(const corrugate_cell *cell) {
+  uint32_t dimension = 0;
+  for (uint32_t axis = 0; axis < cell->axes; axis++) dimension += cell->extends[axis];
+  return dimension;
+}
+
+/* cell.c. The bonds may come in any order and direction, and more than once. Takes over `site`,
+ * which is NULL if memory ran out. The cell is not fit for use until it is coloured. */
+corrugate_status cg_cell_build(uint32_t axes, uint32_t sites, cg_site *site, const cg_bond *bonds,
+                               size_t count, corrugate_cell **cell, corrugate_error *error);
+
+/* The cell on one line, as a Systre key in which a lone site is paired with itself; free() it.
+ * NULL if memory runs out. */
 char *cg_cell_key(const corrugate_cell *cell);
 
-/* colouring.c: fills in colour and flips, or says why the lattice has none. */
-corrugate_status cg_cell_colour(corrugate_cell *cell, corrugate_error *error);
+/* An empty note after the others. */
+char *cg_cell_new_note(corrugate_cell *cell);
 
-/* cycle.c: fails, with a message that shows an odd cycle of a lattice that has one. */
-corrugate_status cg_cell_refuse_odd_cycle(const corrugate_cell *cell, corrugate_error *error);
+/* Where a site of the cell at x lies, and where a bond points. */
+void cg_cell_position(const corrugate_cell *cell, uint32_t site, const uint32_t *x, double r[3]);
+void cg_cell_bond_vector(const corrugate_cell *cell, const cg_bond *bond, double r[3]);
+
+/* colouring.c: finds the colours, and notes how the net falls apart if it does. A net that has no
+ * colouring is freed, and *cell becomes NULL. */
+corrugate_status cg_cell_colour(corrugate_cell **cell, corrugate_error *error);
+
+/* cycle.c: fails, with a message that shows an odd cycle in the piece of the net at that site. */
+corrugate_status cg_cell_refuse_odd_cycle(const corrugate_cell *cell, uint32_t site,
+                                          corrugate_error *error);
+
+/* describe.c: adds to note 0 the sites, their coordination and the lengths of the bonds. */
+corrugate_status cg_cell_describe(corrugate_cell *cell, corrugate_error *error);
 
 /* catalogue.c: the cell of a lattice such as "bcc:8x8x8" or "16x16", with its sides in *sides. The
  * sides may be letters, or absent after a name. */
 corrugate_status cg_cell_named(const char *lattice, const char **sides, corrugate_cell **cell,
                                corrugate_error *error);
+
+/* The names of lattice number k, each followed by a space; NULL past the last. */
+const char *cg_catalogue_names(size_t k);
+
+/* slab.c: replaces the cell by that of the lattice cut to a pattern such as LxLx4, which has one
+ * axis less for each number; or by NULL if it fails. */
+corrugate_status cg_cell_cut(corrugate_cell **cell, const char *pattern, corrugate_error *error);
+
+/* placement.c: gives positions to a cell that has none. No two sites coincide. */
+corrugate_status cg_cell_place(corrugate_cell *cell, corrugate_error *error);
 
 /* lattice.c: the site of the cell, and the cell itself, of the vertex at a place of
  * cg_graph_next_place. */

@@ -1,10 +1,11 @@
 /* Whether an infinite lattice is connected and bipartite, from its cell alone.
  *
- * A spanning tree of the cell reaches one copy of each site. Every other bond then closes a walk
- * from site 0 to one of its translates. The lattice is connected if those translations generate all
- * of Z^d, and bipartite unless some combination of the walks is closed and of odd length. */
-#include <inttypes.h>
+ * A spanning tree of a piece of the cell reaches one copy of each of its sites. Every other bond
+ * then closes a walk from the root to one of its translates. The piece is connected if those
+ * translations generate all of Z^d, and bipartite unless some combination of the walks is closed
+ * and odd. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "lattice/cell.h"
 
@@ -45,48 +46,78 @@ static bool absorb(walk *basis, uint32_t axes, walk *w) {
   return true;
 }
 
-/* tree[s] is a walk from site 0 to site s. */
-static corrugate_status span_cell(const corrugate_cell *cell, walk *tree, corrugate_error *error) {
-  uint32_t *queue = calloc(cell->sites, sizeof *queue), count = 1, stray = 0;
-  bool *reached = calloc(cell->sites, sizeof *reached);
-  const bool allocated = queue && reached;
-  if (allocated) reached[0] = true;
-  for (uint32_t k = 0; allocated && k < count; k++)
-    for (uint32_t b = cell->start[queue[k]]; b < cell->start[queue[k] + 1]; b++) {
+typedef struct {
+  corrugate_cell *cell;
+  walk *tree; /* tree[s] leads to site s from the root of its piece */
+  bool *reached;
+  uint32_t *piece; /* the sites of the latest piece */
+  uint32_t size;
+  walk basis[CG_MAX_AXES]; /* of its translations */
+
+  /* What the net consists of, for each cell: nets that fill its space, and lesser pieces. */
+  double nets;
+  uint32_t layers, chains, clusters, lone_sites;
+} survey;
+
+static void span_piece(survey *s, uint32_t root) {
+  const corrugate_cell *cell = s->cell;
+  s->piece[0] = root;
+  s->reached[root] = true;
+  s->size = 1;
+  for (uint32_t k = 0; k < s->size; k++)
+    for (uint32_t b = cell->start[s->piece[k]]; b < cell->start[s->piece[k] + 1]; b++) {
       const cg_bond *bond = &cell->bond[b];
-      if (reached[bond->to]) continue;
-      reached[bond->to] = true;
-      tree[bond->to] = extended(tree[bond->from], bond);
-      queue[count++] = bond->to;
+      if (s->reached[bond->to]) continue;
+      s->reached[bond->to] = true;
+      s->tree[bond->to] = extended(s->tree[bond->from], bond);
+      s->piece[s->size++] = bond->to;
     }
-  while (allocated && stray < cell->sites && reached[stray]) stray++;
-  free(queue);
-  free(reached);
-  if (!allocated) return CG_NO_MEMORY(error);
-  if (stray == cell->sites) return CORRUGATE_OK;
-  return CG_FAIL(error, CORRUGATE_INVALID,
-                 "the net is disconnected: no path joins site %s to site %s", cell->name[0],
-                 cell->name[stray]);
 }
 
-/* The product of the diagonal is the number of separate copies of the net. */
-static corrugate_status check_connected(const walk *basis, uint32_t axes, corrugate_error *error) {
+static corrugate_status find_translations(survey *s, corrugate_error *error) {
+  corrugate_cell *cell = s->cell;
+  memset(s->basis, 0, cell->axes * sizeof *s->basis);
+  for (uint32_t k = 0; k < s->size; k++)
+    for (uint32_t b = cell->start[s->piece[k]]; b < cell->start[s->piece[k] + 1]; b++) {
+      const cg_bond *bond = &cell->bond[b];
+      walk w = extended(s->tree[bond->from], bond);
+      const bool fits = subtract(&w, 1, &s->tree[bond->to]);
+      for (uint32_t axis = 0; axis < cell->axes; axis++) cell->extends[axis] |= w.shift[axis] != 0;
+      if (!fits || !absorb(s->basis, cell->axes, &w))
+        return CG_FAIL(error, CORRUGATE_TOO_LARGE, "the cell is too skew; choose shorter offsets");
+      if (w.odd) return cg_cell_refuse_odd_cycle(cell, s->piece[0], error);
+    }
+  return CORRUGATE_OK;
+}
+
+/* At full rank, the product of the diagonal is the number of separate copies of the piece. */
+static void classify_piece(survey *s) {
   uint32_t rank = 0;
   double copies = 1;
-  for (uint32_t k = 0; k < axes; k++) {
-    rank += basis[k].shift[k] != 0;
-    copies *= (double)llabs(basis[k].shift[k]);
+  for (uint32_t k = 0; k < s->cell->axes; k++) {
+    rank += s->basis[k].shift[k] != 0;
+    copies *= (double)llabs(s->basis[k].shift[k]);
   }
-  if (rank < axes)
-    return CG_FAIL(error, CORRUGATE_INVALID,
-                   "the net is disconnected: its bonds extend in only %" PRIu32 " of its %" PRIu32
-                   " dimensions",
-                   rank, axes);
-  if (copies > 1)
-    return CG_FAIL(error, CORRUGATE_INVALID,
-                   "the net is disconnected: it is %.0f interpenetrating copies of one net",
-                   copies);
-  return CORRUGATE_OK;
+  s->nets += copies;
+  if (rank == s->cell->axes) return;
+  ++*(rank > 1 ? &s->layers : rank == 1 ? &s->chains : s->size > 1 ? &s->clusters : &s->lone_sites);
+}
+
+static void note_pieces(const survey *s) {
+  const struct {
+    double count;
+    const char *one, *many;
+  } kinds[] = {{s->nets, "net", "interpenetrating nets"},
+               {s->layers, "layer to a cell", "layers to a cell"},
+               {s->chains, "chain to a cell", "chains to a cell"},
+               {s->clusters, "loose cluster to a cell", "loose clusters to a cell"},
+               {s->lone_sites, "lone site to a cell", "lone sites to a cell"}};
+  char *note = cg_cell_new_note(s->cell);
+  for (int k = 0; k < 5; k++)
+    if (kinds[k].count > 0)
+      cg_append(note, CG_CELL_NOTE, "%s%.0f %s", *note ? " and " : "the net falls apart, into ",
+                kinds[k].count, kinds[k].count > 1 ? kinds[k].many : kinds[k].one);
+  cg_append(note, CG_CELL_NOTE, "; every site counts");
 }
 
 /* Whether a walk changes the colour for any reason but the cells that it crosses. */
@@ -96,31 +127,39 @@ static bool unexplained(const corrugate_cell *cell, const walk *w) {
   return odd;
 }
 
-static corrugate_status find_colours(corrugate_cell *cell, const walk *tree,
-                                     corrugate_error *error) {
-  walk basis[CG_MAX_AXES] = {0};
-  bool bipartite = true;
-  for (uint32_t b = 0; b < cell->start[cell->sites]; b++) {
-    const cg_bond *bond = &cell->bond[b];
-    walk w = extended(tree[bond->from], bond);
-    if (!subtract(&w, 1, &tree[bond->to]) || !absorb(basis, cell->axes, &w))
-      return CG_FAIL(error, CORRUGATE_TOO_LARGE, "the cell is too skew; choose shorter offsets");
-    if (w.odd) bipartite = false;
+static corrugate_status find_colours(survey *s, corrugate_error *error) {
+  corrugate_cell *cell = s->cell;
+  for (uint32_t root = 0; root < cell->sites; root++) {
+    if (s->reached[root]) continue;
+    span_piece(s, root);
+    const corrugate_status status = find_translations(s, error);
+    if (status) return status;
+    classify_piece(s);
   }
-  const corrugate_status status = check_connected(basis, cell->axes, error);
-  if (status) return status;
-  if (!bipartite) return cg_cell_refuse_odd_cycle(cell, error);
-
-  for (uint32_t k = cell->axes; k-- > 0;) cell->flips[k] = unexplained(cell, &basis[k]);
-  for (uint32_t s = 0; s < cell->sites; s++) cell->colour[s] = unexplained(cell, &tree[s]);
+  cell->connected = s->nets == 1 && s->size == cell->sites;
+  if (!cell->connected) note_pieces(s);
+  if (s->nets + s->layers + s->chains == 0) cell->extends[0] = true;
+  for (uint32_t k = cell->axes; cell->connected && k-- > 0;)
+    cell->flips[k] = unexplained(cell, &s->basis[k]);
+  for (uint32_t site = 0; site < cell->sites; site++)
+    cell->colour[site] = unexplained(cell, &s->tree[site]);
   return CORRUGATE_OK;
 }
 
-corrugate_status cg_cell_colour(corrugate_cell *cell, corrugate_error *error) {
-  walk *tree = calloc(cell->sites, sizeof *tree);
-  if (!tree) return CG_NO_MEMORY(error);
-  corrugate_status status = span_cell(cell, tree, error);
-  if (!status) status = find_colours(cell, tree, error);
-  free(tree);
+corrugate_status cg_cell_colour(corrugate_cell **cell, corrugate_error *error) {
+  const size_t sites = (*cell)->sites;
+  survey s = {.cell = *cell,
+              .tree = calloc(sites, sizeof *s.tree),
+              .reached = calloc(sites, sizeof *s.reached),
+              .piece = calloc(sites, sizeof *s.piece)};
+  const corrugate_status status =
+      s.tree && s.reached && s.piece ? find_colours(&s, error) : CG_NO_MEMORY(error);
+  free(s.tree);
+  free(s.reached);
+  free(s.piece);
+  if (status) {
+    corrugate_cell_free(*cell);
+    *cell = NULL;
+  }
   return status;
 }

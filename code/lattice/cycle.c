@@ -39,8 +39,8 @@ static const visit *arrive(search *s, visit v) {
   return first;
 }
 
-static bool find_level_bond(search *s, uint32_t end[2]) {
-  arrive(s, (visit){0});
+static bool find_level_bond(search *s, uint32_t site, uint32_t end[2]) {
+  arrive(s, (visit){.site = site});
   for (uint32_t k = 0; k < s->visits.count; k++) {
     const visit here = visited(s, k);
     for (uint32_t b = s->cell->start[here.site]; b < s->cell->start[here.site + 1]; b++) {
@@ -61,7 +61,7 @@ static uint32_t ancestor(const search *s, uint32_t k, uint32_t steps) {
 
 /* As in 2(0,-1,0): the site, and the offset of its cell. */
 static void print_site(FILE *text, const search *s, uint32_t k) {
-  fputs(s->cell->name[visited(s, k).site], text);
+  fputs(s->cell->site[visited(s, k).site].name, text);
   for (uint32_t axis = 0; axis < s->cell->axes; axis++) {
     int64_t x = 0;
     for (uint32_t on = k; on != 0; on = visited(s, on).parent)
@@ -88,12 +88,13 @@ static void print_cycle(FILE *text, const search *s, const uint32_t end[2]) {
   if (length > MOST_SHOWN) fputs(" - ...", text);
 }
 
-corrugate_status cg_cell_refuse_odd_cycle(const corrugate_cell *cell, corrugate_error *error) {
+corrugate_status cg_cell_refuse_odd_cycle(const corrugate_cell *cell, uint32_t site,
+                                          corrugate_error *error) {
   search s = {cell, cg_map_of(2, sizeof(visit))};
   char cycle[400] = "";
   FILE *text = fmemopen(cycle, sizeof cycle - 1, "w");
   uint32_t end[2];
-  if (text && find_level_bond(&s, end)) print_cycle(text, &s, end);
+  if (text && find_level_bond(&s, site, end)) print_cycle(text, &s, end);
   if (text) fclose(text);
   cg_map_release(&s.visits);
   return CG_FAIL(error, CORRUGATE_INVALID,

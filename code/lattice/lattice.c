@@ -94,15 +94,23 @@ static bool is_maximum(const corrugate_cell *cell, uint32_t site, const uint32_t
   return parity % 2;
 }
 
-/* Each bond is listed from its minimum. With `edges` NULL, they are only counted. */
+/* A vertex of a net that falls apart. The cell cannot tell its colour, but only suggest one. */
+typedef struct {
+  size_t first_edge;
+  bool maximum, reached;
+} uncoloured;
+
+/* Each bond is listed from its minimum, or from both ends if the net falls apart. With `edges`
+ * NULL, they are only counted. */
 static size_t list_bonds(const corrugate_cell *cell, const corrugate_graph *shape,
-                         corrugate_edge *edges) {
+                         corrugate_edge *edges, uncoloured *vertex) {
   size_t count = 0;
   uint32_t place[CG_MAX_AXES], x[CG_MAX_AXES];
   cg_graph_first_place(shape, place);
   for (uint32_t v = 0; v < shape->n; v++, cg_graph_next_place(shape, place)) {
     const uint32_t site = cg_cell_locate(cell, place, x);
-    if (is_maximum(cell, site, x)) continue;
+    if (vertex) vertex[v] = (uncoloured){count, is_maximum(cell, site, x), false};
+    if (cell->connected && is_maximum(cell, site, x)) continue;
     if (!edges) count += cell->start[site + 1] - cell->start[site];
     for (uint32_t b = cell->start[site]; edges && b < cell->start[site + 1]; b++) {
       const uint32_t w = far_end(cell, &shape->geometry, x, &cell->bond[b]);
@@ -112,15 +120,57 @@ static size_t list_bonds(const corrugate_cell *cell, const corrugate_graph *shap
   return count;
 }
 
+/* Colours each piece from its first vertex on. False if one has an odd cycle. */
+static bool colour_pieces(uint32_t n, uncoloured *vertex, const corrugate_edge *edges,
+                          uint32_t *queue) {
+  for (uint32_t root = 0; root < n; root++) {
+    uint32_t queued = !vertex[root].reached;
+    queue[0] = root;
+    vertex[root].reached = true;
+    for (uint32_t k = 0; k < queued; k++) {
+      const uncoloured *v = &vertex[queue[k]];
+      for (size_t e = v[0].first_edge; e < v[1].first_edge; e++) {
+        uncoloured *w = &vertex[edges[e].above];
+        if (w->reached && w->maximum == v->maximum) return false;
+        if (!w->reached) queue[queued++] = edges[e].above;
+        w->reached = true;
+        w->maximum = !v->maximum;
+      }
+    }
+  }
+  return true;
+}
+
+static corrugate_status list_loose_bonds(const corrugate_cell *cell, const corrugate_graph *shape,
+                                         corrugate_edge *edges, size_t *count,
+                                         corrugate_error *error) {
+  uncoloured *vertex = calloc((size_t)shape->n + 1, sizeof *vertex);
+  uint32_t *queue = calloc((size_t)shape->n + 1, sizeof *queue);
+  corrugate_status status = vertex && queue ? CORRUGATE_OK : CG_NO_MEMORY(error);
+  const size_t listed = status ? 0 : list_bonds(cell, shape, edges, vertex);
+  if (!status) vertex[shape->n].first_edge = listed;
+  if (!status && !colour_pieces(shape->n, vertex, edges, queue))
+    status = CG_FAIL(error, CORRUGATE_INVALID,
+                     "a ring round this torus is odd, so minima and maxima cannot alternate; try "
+                     "even sides, or twice as long");
+  for (size_t e = 0; e < listed; e++)
+    if (!vertex[edges[e].below].maximum) edges[(*count)++] = edges[e];
+  free(vertex);
+  free(queue);
+  return status;
+}
+
 static corrugate_status build(const corrugate_cell *cell, cg_geometry box, corrugate_graph **graph,
                               corrugate_error *error) {
   const uint32_t layer = layer_of(&box);
   box.slab = 2 * ((SLAB_POINTS + 2 * layer - 1) / (2 * layer)); /* even, to hold both colours */
   const corrugate_graph shape = {.n = box.side[0] * layer * box.per_point, .geometry = box};
-  corrugate_edge *edges = calloc(list_bonds(cell, &shape, NULL) + 1, sizeof *edges);
+  corrugate_edge *edges = calloc(list_bonds(cell, &shape, NULL, NULL) + 1, sizeof *edges);
   if (!edges) return CG_NO_MEMORY(error);
-  const size_t count = list_bonds(cell, &shape, edges);
-  const corrugate_status status = corrugate_graph_from_edges(shape.n, edges, count, graph, error);
+  size_t count = cell->connected ? list_bonds(cell, &shape, edges, NULL) : 0;
+  corrugate_status status =
+      cell->connected ? CORRUGATE_OK : list_loose_bonds(cell, &shape, edges, &count, error);
+  if (!status) status = corrugate_graph_from_edges(shape.n, edges, count, graph, error);
   free(edges);
   if (status) return status;
 

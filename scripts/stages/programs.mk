@@ -27,8 +27,9 @@ READER_LIBS += $(filter -l%,$(PROBED))
 # A part is a pattern of paths under code/, less the .c or .h.
 PLAIN   := base/column base/error base/grow base/progress base/random cli/options cli/help cli/messages cli/progress cli/tables
 TABLES  := base/table base/raw base/histogram
-CELLS   := base/map graph/graph graph/places graph/sizes $(addprefix lattice/,catalogue cell colouring cycle lattice systre)
-GRAPHS  := $(CELLS) base/names graph/* lattice/file
+CELLS   := base/map base/names $(addprefix graph/,graph places read_scan reader sizes) \
+           $(addprefix lattice/,catalogue cell colouring cycle lattice space)
+GRAPHS  := $(CELLS) graph/* lattice/* cli/cell cli/graph
 SAMPLER := base/vector_* $(addprefix surface/,article caps fast kernel* layout measure moves proposals \
              stragglers surface ties timing words)
 SURVEY  := $(SAMPLER) cli/survey cli/histogram base/histogram surface/survey
@@ -36,24 +37,24 @@ RUNS    := $(SAMPLER) cli/runs surface/runs*
 COUNT   := base/map graph/closure cli/integers orders/split orders/count*
 FILLING := $(SAMPLER) base/map base/names cli/labels orders/split orders/filling*
 FIT     := $(TABLES) cli/data fit/dataset fit/linear fit/sheet
-ENERGY  := $(FIT) $(CELLS) fit/energy fit/cluster fit/report
+ENERGY  := $(FIT) $(CELLS) lattice/read_bonds lattice/read_words fit/energy fit/cluster fit/report
 PRECISE := surface/runs_columns fit/control fit/precise fit/energy
 
 # GRAPH stands for the code that builds or reads a program's graph. That can change its output only
 # through the graph, which has a small table of its own, so it is not among the program's sources.
 PARTS_average      := GRAPH $(RUNS)
 PARTS_critical     := GRAPH $(RUNS)
-PARTS_picture      := GRAPH $(SAMPLER) lattice/picture
+PARTS_picture      := $(GRAPHS) $(SAMPLER)
 PARTS_sweep        := GRAPH $(SURVEY)
 PARTS_coalesce     := GRAPH $(SURVEY)
-PARTS_sample       := GRAPH $(FILLING)
+PARTS_sample       := GRAPH $(FILLING) cli/xyz
 PARTS_count        := GRAPH $(COUNT) base/vector_* orders/anneal* orders/weights
 PARTS_polynomial   := GRAPH $(COUNT)
 PARTS_ranks        := GRAPH $(COUNT) $(FILLING) orders/ranks*
 PARTS_temperature  := GRAPH orders/temperature orders/weights
 PARTS_orientations := GRAPH base/map cli/integers orders/orientations* orders/weights
-PARTS_graph        := $(GRAPHS) cli/graph
-PARTS_design       := $(GRAPHS) cli/graph $(RUNS) $(FIT) $(PRECISE) fit/design
+PARTS_graph        := $(GRAPHS)
+PARTS_design       := $(GRAPHS) $(RUNS) $(FIT) $(PRECISE) fit/design
 PARTS_merge        := $(TABLES) cli/histogram
 PARTS_transfer     := theory/transfer
 PARTS_bethe        := $(FIT) theory/bethe
@@ -79,11 +80,11 @@ files_in   = $(sort $(wildcard $(1:%=code/%.[ch])))
 objects_of = $(patsubst %.c,$(BUILD)/obj/%.o,$(filter %.c,$1))
 libs_of    = $(if $(filter code/graph/read.c,$1),$(READER_LIBS)) \
              $(if $(filter code/orders/count% code/orders/orientations%,$1),-lgmp) \
-             $(if $(filter code/fit/% code/lattice/picture.c,$1),-lgsl -lgslcblas) \
+             $(if $(filter code/fit/%,$1),-lgsl -lgslcblas) \
              $(if $(filter code/theory/transfer.c,$1),-llapacke -lblas) -lm
 # The files of a program: all that it is linked from, and those that can change its output.
 linked_in  = code/programs/$1.c code/corrugate.h code/cli/cli.h \
-             $(call files_in,$(subst GRAPH,$(GRAPHS) cli/graph,$(call parts_of,$1)))
+             $(call files_in,$(subst GRAPH,$(GRAPHS),$(call parts_of,$1)))
 sources_of = code/programs/$1.c $(filter-out $(SPEAKERS),$(call files_in,$(subst GRAPH,graph/graph,$(call parts_of,$1))))
 
 # Every product is renamed into place, so that an interrupted one never passes for finished.

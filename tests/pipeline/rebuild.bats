@@ -69,7 +69,7 @@ END
 }
 
 @test "a change to one lattice resamples that lattice alone" {
-  edit 's/"bcc"/"spare"/; s/"cubic"/"bcc"/' code/lattice/catalogue.c
+  edit 's/"bcc /"spare /; s/"cubic /"bcc cubic /' code/lattice/catalogue.c
   run -0 quick data
   [ "$(made | grep shards/ | xargs)" = "data/shards/runs-bcc-4x4x4/0-32.tsv data/shards/runs-bcc-8x8x8/0-32.tsv" ]
   [[ $output == *"remade (input $DATA/graphs/lattice-bcc-4x4x4-periodic.tsv changed)"* ]]

@@ -43,6 +43,30 @@ TEST(every_spelling_gives_the_same_cell) {
   }
 }
 
+static void expect_note(const char *text, size_t index, const char *words) {
+  corrugate_cell *cell = read_cell(text);
+  const char *note = cell ? corrugate_cell_note(cell, index) : error.message;
+  if (!note || !strstr(note, words)) fail_msg("%s\ngave %s", text, note);
+  corrugate_cell_free(cell);
+}
+
+TEST(names_are_whole_and_a_sequence_is_no_bond) {
+  expect_note("PERIODIC_GRAPH\n1 1' 0\n1' 1 1\nEND", 0, "2 sites");
+  expect_note("PERIODIC_GRAPH\nC(1) C(2) 0\nC(2) C(1) 1\nEND", 0, "2 sites");
+  expect_note("PERIODIC_GRAPH\n\"a 1\" \"a 2\" 0\n\"a 2\" \"a 1\" 1\nEND", 0, "2 sites");
+  expect_note("PERIODIC_GRAPH\n1 1 1 0\n1 1 0 1\nCOORDINATION_SEQUENCE\n4 8 12 16\nEND", 0,
+              "2 bonds");
+}
+
+TEST(a_net_that_falls_apart_says_how) {
+  expect_note("1  1 1 1  2 2 1", 1, "into 2 interpenetrating nets;");
+  expect_note("2  1 1 1 1  1 1 1 -1", 1, "into 2 interpenetrating nets;");
+  expect_note("2  1 1 1 0", 1, "into 1 chain to a cell;");
+  expect_note("3  1 1 1 0 1  1 1 0 1 0", 1, "into 1 layer to a cell;");
+  expect_note("PERIODIC_GRAPH\n1 1 1\n2 3 1\n4\nEND", 1,
+              "1 net and 1 loose cluster to a cell and 1 lone site");
+}
+
 TEST(bad_cells_get_a_message_that_names_the_cause) {
   const char *const cases[][2] = {
       {"", "no bonds"},
@@ -51,13 +75,11 @@ TEST(bad_cells_get_a_message_that_names_the_cause) {
       {"PERIODIC_GRAPH\n1 1 0.5\nEND", "line 2: the offset '0.5'"},
       {"PERIODIC_GRAPH\n1 1\nEND", "line 2: expected two sites and an offset"},
       {"PERIODIC_GRAPH\n1 1 0 0\nEND", "site 1 is bound to itself"},
-      {"CRYSTAL\nGROUP Fd-3m\nEND", "a CRYSTAL block"},
+      {"PERIODIC_GRAPH\n1 01 0\n1 1 1\nEND", "are 01 and 1 one site or two"},
+      {"PERIODIC_GRAPH\n1 1 1 0\nCS 4 8 12\n1 1 0 1\nEND", "line 4: '0' is no part of a coord"},
       {"1 1 1 1\n1 1 1 1\n", "line 2: a second net"},
       {"2 1 1 1 0 1 1 0", "has 4 numbers for each bond"},
       {"a b\n", "expected PERIODIC_GRAPH"},
-      {"1  1 1 1  2 2 1", "no path joins site 1 to site 2"},
-      {"2  1 1 1 0", "only 1 of its 2 dimensions"},
-      {"2  1 1 1 1  1 1 1 -1", "2 interpenetrating copies"},
       {"1  1 1 1  1 1 2", "odd cycle of length 3, site(cell): 1(0) - 1(2) - 1(1) - 1(0)"},
       {"1  1 1 1  1 1 100", "odd cycle of length 101"}};
   for (size_t k = 0; k < COUNT(cases); k++)
@@ -77,8 +99,8 @@ TEST(bad_cells_get_a_message_that_names_the_cause) {
   }
 }
 
-/* The torus of a cell with all sides 12, built the plain way. Returns how many parts it has, and
- * whether they are bipartite. */
+/* The torus of a cell with both sides 12, built the plain way. Returns how many parts it has, and
+ * whether they are all bipartite. */
 static uint32_t parts_of_torus(const cg_bond *bonds, size_t count, uint32_t sites,
                                bool *bipartite) {
   enum { SIDE = 12, CELLS = SIDE * SIDE, MOST = 2 * 3 * CELLS };
@@ -94,16 +116,19 @@ static uint32_t parts_of_torus(const cg_bond *bonds, size_t count, uint32_t site
       while (root[w] != w) w = root[w] = root[root[w]];
       root[v] = w;
     }
-  uint32_t a = 0, b = 1;
-  while (root[a] != a) a = root[a];
-  while (root[b] != b) b = root[b];
-  *bipartite = a != b;
-  for (uint32_t v = 0; v < 2 * sites * CELLS; v++) parts += root[v] == v;
-  return parts;
+  *bipartite = true;
+  for (uint32_t v = 0; v < 2 * sites * CELLS; v++) {
+    uint32_t a = v, b = v ^ 1;
+    while (root[a] != a) a = root[a];
+    while (root[b] != b) b = root[b];
+    *bipartite &= a != b;
+    parts += root[v] == v;
+  }
+  return parts / 2;
 }
 
 TEST(random_cells_are_coloured_or_refused_as_their_tori_say) {
-  int accepted = 0, odd = 0;
+  int connected = 0, apart = 0, odd = 0;
   for (uint64_t trial = 0; trial < 1500; trial++) {
     cg_stream stream = cg_stream_open((cg_key){1, 2}, trial, 0);
     const uint32_t sites = 1 + cg_stream_below(&stream, 3),
@@ -118,23 +143,24 @@ TEST(random_cells_are_coloured_or_refused_as_their_tori_say) {
     const uint32_t parts = parts_of_torus(bonds, count, sites, &bipartite);
     corrugate_cell *cell;
     corrugate_graph *graph;
-    if (cg_cell_build(2, sites, bonds, count, allocate(sites, CG_NAME), &cell, &error)) {
-      /* Five or seven copies of a net look like one on a torus of side 12. */
-      if (strstr(error.message, "is 5 inter") || strstr(error.message, "is 7 inter")) continue;
-      const bool says_odd = strstr(error.message, "not bipartite");
-      assert_true(says_odd ? parts == 1 && !bipartite : parts > (bipartite ? 2U : 1U));
-      odd += says_odd;
+    assert_ok(cg_cell_build(2, sites, allocate(sites, sizeof(cg_site)), bonds, count, &cell, NULL));
+    if (cg_cell_colour(&cell, &error)) {
+      assert_true(strstr(error.message, "not bipartite") && !bipartite);
+      odd++;
       continue;
     }
-    assert_true(bipartite && parts == 2);
-    assert_ok(corrugate_graph_cell(cell, "12x12", true, &graph, NULL));
-    assert_true(cg_graph_is_corrugated(graph) && cg_is_minimum(graph, 0));
-    assert_int_equal(2 * graph->above.start[graph->n], 144 * cell->start[sites]);
-    accepted++;
+    /* The torus of a net that falls apart may have odd rings; and five copies look like one. */
+    assert_int_equal(!corrugate_graph_cell(cell, "12x12", true, &graph, NULL), bipartite);
+    if (!strpbrk(cell->note[1], "57")) assert_int_equal(cell->connected, bipartite && parts == 1);
+    if (bipartite) {
+      assert_true(cg_graph_is_corrugated(graph) && !cg_is_maximum(graph, 0));
+      assert_int_equal(2 * graph->above.start[graph->n], 144 * cell->start[sites]);
+    }
+    ++*(cell->connected ? &connected : &apart);
     corrugate_graph_free(graph);
     corrugate_cell_free(cell);
   }
-  assert_true(accepted > 50 && odd > 50);
+  assert_true(connected > 50 && apart > 50 && odd > 50);
 }
 
 /* Across slabs, and with a thin last one. */
@@ -220,6 +246,8 @@ TEST(mutated_cells_never_break_the_reader) {
 int main(void) {
   const struct CMUnitTest cell_tests[] = {
       cmocka_unit_test(every_spelling_gives_the_same_cell),
+      cmocka_unit_test(names_are_whole_and_a_sequence_is_no_bond),
+      cmocka_unit_test(a_net_that_falls_apart_says_how),
       cmocka_unit_test(bad_cells_get_a_message_that_names_the_cause),
       cmocka_unit_test(random_cells_are_coloured_or_refused_as_their_tori_say),
       cmocka_unit_test(each_vertex_is_bound_to_the_places_that_its_cell_names),

@@ -1,0 +1,39 @@
+/* The options by which a program is given a lattice, and its seed. */
+#ifndef CLI_CELL_H
+#define CLI_CELL_H
+
+#include "cli/cli.h"
+#include "lattice/cell.h"
+
+extern struct cli_given {
+  const char *lattice, *cell, *net, *atoms, *cutoff, *slab, *seed;
+} cli_given;
+
+/* Rows for a list of options. */
+#define CLI_CELL_OPTIONS                                                                           \
+  {"cell", "FILE", "a crystal or a net: CIF, POSCAR, extended XYZ, or Systre's", &cli_given.cell}, \
+      {"net", "NAME", "which of that file's nets", &cli_given.net},                                \
+      {"atoms", "A,B...", "the elements or labels of that file to keep", &cli_given.atoms},        \
+      {"cutoff", "R", "bind the atoms that are at most this far apart", &cli_given.cutoff}, {      \
+    "seed", "N", "the seed of all random numbers", &cli_given.seed                                 \
+  }
+
+uint64_t cli_seed(void);
+
+/* A file to read, of which - is standard input; and what to call it. */
+FILE *cli_open(const char *path);
+const char *cli_file_name(const char *path);
+
+/* A graph that an option describes wrongly is a fault of usage. Lack of memory is not. */
+void cli_check_option(corrugate_status status, const char *option, const char *value,
+                      const corrugate_error *error);
+
+/* The unit cell that the options describe. `sides`, unless it is NULL, gets those of --lattice. */
+corrugate_cell *cli_cell(const char **sides);
+
+/* The facts that identify that cell, where --lattice alone does not. */
+void cli_cell_facts(void);
+
+_Noreturn void cli_list_lattices(void);
+
+#endif
