@@ -3,14 +3,16 @@
 
 #include "cli/graph.h"
 #include "cli/labels.h"
+#include "cli/xyz.h"
 #include "orders/filling.h"
 
 typedef struct {
   const corrugate_graph *graph;
   uint64_t seed, samples, budget;
   bool heights, by_vertex, in_order, all;
-  char **name;     /* of each vertex */
-  uint32_t *order; /* room to list them by rank */
+  const corrugate_cell *xyz; /* if that is the format */
+  char **name;               /* of each vertex */
+  uint32_t *order;           /* room to list them by rank */
 } request;
 
 static void print_head(request r) {
@@ -51,7 +53,6 @@ static void print_sample(request r, uint64_t index, const uint32_t *ranks, const
     if (ranks && !r.in_order) printf("%" PRIu32, ranks[v]);
     putchar(r.by_vertex || v + 1 == r.graph->n ? '\n' : '\t');
   }
-  if (ferror(stdout)) cli_finish();
 }
 
 /* One thread's share. It draws a batch, waits for its turn, and prints it. */
@@ -77,9 +78,15 @@ static void work(request r, uint64_t batch, uint64_t batches) {
         cli_fail("%s; raise --budget, or try a shallower part of the graph", error.message);
       cli_check(status, &error);
       cli_progress("sampling", (double)b / (double)batches);
-      if (b == 0) print_head(r);
-      for (uint64_t k = 0; k < count; k++)
-        print_sample(r, first + k, ranks ? ranks + k * n : NULL, heights ? heights + k * n : NULL);
+      if (b == 0 && !r.xyz) print_head(r);
+      for (uint64_t k = 0; k < count; k++) {
+        const double *own = heights ? heights + k * n : NULL;
+        if (r.xyz)
+          cli_print_xyz(r.xyz, r.graph, own);
+        else
+          print_sample(r, first + k, ranks ? ranks + k * n : NULL, own);
+        if (ferror(stdout)) cli_finish();
+      }
     }
   }
   corrugate_sampler_free(sampler);
@@ -96,47 +103,63 @@ static bool list_all(request r, uint64_t limit) {
   cli_progress("listing the orders", CG_UNTOLD);
   print_head(r);
   bool more = true;
-  for (uint64_t index = 0; more && index < limit; index++) {
+  for (uint64_t index = 0; more && index < limit && !ferror(stdout); index++) {
     cg_orders_ranks(&orders, ranks);
     print_sample(r, index, ranks, NULL);
     more = cg_orders_next(&orders);
   }
   free(ranks);
+  if (ferror(stdout)) cli_finish();
   return !more;
+}
+
+static const corrugate_cell *placed_cell(void) {
+  corrugate_cell *cell = cli_cell(NULL);
+  if (cell->axes > 3) cli_usage("--xyz goes with a lattice of at most three dimensions");
+  if (!cell->placed) cli_note("the cell has no positions, so they are laid out from its bonds");
+  corrugate_error error;
+  cli_check(cg_cell_place(cell, &error), &error);
+  return cell;
 }
 
 int main(int argc, char **argv) {
   enum { USUAL_LIMIT = 1000000 };
   const char *samples = NULL, *heights = NULL, *by_vertex = NULL, *in_order = NULL, *all = NULL,
-             *limit = NULL, *budget = NULL;
+             *limit = NULL, *budget = NULL, *xyz = NULL, *list = NULL;
   const cli_option options[] = {
       {"samples", "N", "how many (default 1)", &samples},
       {"heights", NULL, "print heights in (0, 1), not the ranks 1..N", &heights},
       {"order", NULL, "print the labels of the vertices, from first to last", &in_order},
       {"long", NULL, "print one row for each vertex, with its coordinates", &by_vertex},
+      {"xyz", NULL, "print a lattice's positions, cell and heights as extended XYZ", &xyz},
       {"all", NULL, "list every filling once, in place of samples", &all},
       {"limit", "N", "stop that list after N; without it, fail after a million", &limit},
       {"budget", "SWEEPS", "fail if a sample needs more (default 1000 + 2^37 / N)", &budget},
+      {"list-lattices", NULL, "list the lattices that have names", &list},
       {0}};
   const cli_program program = {
       "corrugate-sample",
-      "GRAPH [--samples N | --all] [--heights | --order]",
+      "GRAPH [--samples N | --all] [--heights | --order | --xyz]",
       "Draw exactly uniform fillings (linear extensions) of a directed acyclic graph.",
       {options, cli_graph_options}};
   const cli_files files = cli_parse(&program, argc, argv, 1);
+  if (list) cli_list_lattices();
+  if (xyz && (in_order || by_vertex || all || !cli_given.lattice))
+    cli_usage("--xyz goes with --lattice, and with none of --order, --long and --all");
   if (in_order && (heights || by_vertex))
     cli_usage("--order goes with neither --heights nor --long");
   if (all && (heights || samples)) cli_usage("--all goes with neither --heights nor --samples");
   if (limit && !all) cli_usage("--limit goes with --all");
   request r = {.samples = samples ? cli_whole("samples", samples, 1, 1000000000000) : 1,
                .budget = budget ? cli_whole("budget", budget, 1, CG_MAX_BUDGET) : 0,
-               .heights = heights,
+               .heights = heights || xyz,
                .by_vertex = by_vertex,
                .in_order = in_order,
                .all = all};
   const uint64_t most = limit ? cli_whole("limit", limit, 1, INT64_MAX) : USUAL_LIMIT;
   r.seed = cli_seed();
   r.graph = cli_graph(files);
+  if (xyz) r.xyz = placed_cell();
   r.name = cli_vertex_names(r.graph);
   r.order = cli_allocate(r.graph->n, sizeof *r.order);
 
