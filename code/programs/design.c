@@ -2,24 +2,31 @@
 #include "cli/data.h"
 #include "cli/graph.h"
 
+static _Noreturn void describe(corrugate_cell *cell) {
+  corrugate_error error;
+  if (!cli_given.cell) cli_check(cg_cell_describe(cell, &error), &error);
+  cli_table("results");
+  if (*cell->title) cli_fact("net", "%s", cell->title);
+  for (size_t k = 0; k < cell->notes; k++) cli_fact(k ? "warning" : "read", "%s", cell->note[k]);
+  cli_columns(
+      (const cli_column[]){{"name", "of a number"}, {"value", "the number"}, {"error", "0"}, {0}});
+  cli_result(cell->sites, 0, "cell_sites");
+  cli_finish();
+}
+
 int main(int argc, char **argv) {
   const char *eps = NULL, *wanted = NULL, *check = NULL;
-  const cli_option options[] = {
-      {"eps", "E,E...", "the eight nodes of the quadrature", &eps},
-      {"error", "SIGMA", "the wanted error of gamma", &wanted},
-      {"check", NULL, "only say whether the lattice can be studied", &check},
-      {0}};
+  const cli_option options[] = {{"eps", "E,E...", "the eight nodes of the quadrature", &eps},
+                                {"error", "SIGMA", "the wanted error of gamma", &wanted},
+                                {"check", NULL, "only say what the lattice is", &check},
+                                {0}};
   const cli_program program = {"corrugate-design",
                                "(--cell FILE | --lattice NAME) --eps E,E... --error SIGMA",
                                "Choose the tori and the runs that give gamma to that error.",
                                {options, cli_graph_options}};
   cli_parse(&program, argc, argv, 0);
-  const char *sides;
-  const corrugate_cell *cell = cli_cell(&sides);
-  uint32_t axes = *sides != '\0';
-  for (; *sides; sides++) axes += *sides == 'x';
-  if (axes && axes != cell->axes) cli_usage("--lattice: this lattice takes %u sides", cell->axes);
-  if (check) cli_finish();
+  corrugate_cell *cell = cli_cell(NULL);
+  if (check) describe(cell);
 
   cg_wish wish = {.cell = cell, .seed = cli_seed(), .error = cli_real("error", wanted, 1e-7, 1)};
   wish.eps = cli_reals("eps", eps, 1e-6, 1, &wish.series);
@@ -28,7 +35,10 @@ int main(int argc, char **argv) {
   cli_check(cg_design_study(wish, &design, &error), &error);
 
   cli_table("design");
-  cli_fact("dimension", "%u", wish.cell->axes);
+  cli_fact("dimension", "%u", cg_cell_dimension(cell));
+  cli_fact("pattern", "%s", cg_torus_sides(cell, "L").text);
+  cli_fact("panels", "%d", 1 << design.halvings);
+  cli_list_fact("eps", design.eps, design.series);
   cli_fact("work", "%.2g times the pilot's", design.work / design.pilot_work);
   cli_columns((const cli_column[]){{"side", "of a torus"},
                                    {"sites", "on it"},

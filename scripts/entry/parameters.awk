@@ -69,13 +69,23 @@ function check_common(    seed) {
   nodes()
 }
 
-function check_study(    axes) {
+function check_lattice(    name, pattern) {
+  name = "([A-Za-z][-A-Za-z0-9]*|[0-9]+[.][0-9.]+)"
+  pattern = "(" COUNT "x)*L(x(L|" COUNT "))*"
+  if (ENVIRON["CELL"] == "")
+    one("LATTICE", "(" name ":)?" pattern "|" name, "a name such as bcc, or a pattern such as LxLxL or honeycomb:LxL; the sides go in SIZES")
+  else if (ENVIRON["LATTICE"] !~ "^(" pattern ")?$")
+    refuse("LATTICE", "CELL is the lattice, so this can only be a pattern such as LxLx4. NET picks one net of a file")
+  if (ENVIRON["NET"] != "") one("NET", "[-A-Za-z0-9_.+]+", "a plain name; give that net's number in the file")
+  if (ENVIRON["ATOMS"] != "") one("ATOMS", "[A-Za-z0-9_,]+", "a list such as Ti,O")
+  if (ENVIRON["CUTOFF"] != "") one("CUTOFF", REAL, "a length")
+}
+
+function check_study(    axes, k) {
   if (GOALS ~ / (paper|data|verify|checksums|arxiv) /)
     refuse(ENVIRON["CELL"] != "" ? "CELL" : "LATTICE", "it goes with make study, audit or provenance")
-  if (ENVIRON["LATTICE"] != "")
-    one("LATTICE", ENVIRON["CELL"] != "" ? "L(xL)*" : "([a-z]+:)?L(xL)*|[a-z]+",
-        "a name such as bcc, or a pattern such as LxLxL or honeycomb:LxL; the sides go in SIZES")
-  axes = split(ENVIRON["LATTICE"], item, "L") - 1
+  check_lattice()
+  for (k = split(ENVIRON["LATTICE"], item, /[:x]/); k > 0; k--) axes += item[k] == "L"
   if (axes > 8) refuse("LATTICE", "a study is limited to 8 dimensions")
   if (ENVIRON["ERROR"] != "" || axes < 1) {
     one("ERROR", REAL, "a number such as 1e-5")
@@ -142,6 +152,8 @@ BEGIN {
   GOALS = " " ENVIRON["GOALS"] " "
 
   check_common()
+  for (k = split("NET ATOMS CUTOFF", choice, " "); k > 0; k--)
+    if (ENVIRON[choice[k]] != "" && ENVIRON["CELL"] == "") refuse(choice[k], "it goes with CELL")
   if (ENVIRON["STUDY"] != "") check_study()
   else check_paper()
 }

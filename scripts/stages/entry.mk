@@ -17,17 +17,18 @@ SHARD := 4
 RUN :=
 
 # Only the command line starts a study, not a variable that happens to be in the environment.
-$(foreach name,LATTICE CELL ERROR,$(if $(filter environment,$(origin $(name))),$(eval undefine $(name))))
+OF_A_LATTICE := LATTICE CELL NET ATOMS CUTOFF ERROR
+$(foreach name,$(OF_A_LATTICE),$(if $(filter environment,$(origin $(name))),$(eval undefine $(name))))
 STUDY := $(if $(LATTICE)$(CELL),yes)
 # A study of a cell or of a lattice's name, with no pattern of sides, chooses its own.
 ifneq ($(STUDY),)
-ERROR ?= $(if $(findstring L,$(LATTICE)),,1e-5)
+ERROR ?= $(if $(filter L,$(subst x, ,$(subst :, ,$(LATTICE)))),,1e-5)
 endif
 
 BUILD := build
 BIN   := $(BUILD)/bin
 
-export PROFILE SHARD RUN STUDY LATTICE CELL ERROR CC BUILD BIN
+export PROFILE SHARD RUN STUDY $(OF_A_LATTICE) CC BUILD BIN
 
 # A plain goal knows nothing of the paper: neither its parameters nor its plan.
 PLAIN_GOALS := $(filter deps help clean programs install dist bench lint% format test% unit-% tidy/% strict% \
@@ -45,8 +46,8 @@ else
 GOALS := $(filter-out deps help,$(MAKECMDGOALS))
 
 # The variables on the command line, those that something reads, and those that this run will not.
-OPTIONS := PROFILE SHARD RUN LATTICE CELL ERROR FIG VALUE FULL PREFIX DESTDIR WITH WITH_DOT WITH_IGRAPH WITH_JSON WITH_UNICODE \
-           BUILD PEER POSETS BASELINE YARDSTICK CC CFLAGS CPPFLAGS LDFLAGS LDLIBS AR SHELL PATH TMPDIR CORRUGATE_ISA MIRROR
+OPTIONS := PROFILE SHARD RUN $(OF_A_LATTICE) FIG VALUE FULL PREFIX DESTDIR WITH WITH_DOT WITH_IGRAPH WITH_JSON \
+           WITH_UNICODE WITH_SPGLIB BUILD PEER POSETS BASELINE YARDSTICK CC CFLAGS CPPFLAGS LDFLAGS LDLIBS AR SHELL PATH TMPDIR CORRUGATE_ISA MIRROR
 OF_A_STUDY := SEED $(if $(ERROR),NODES,EPS SIZES SAMPLES DEGREE BOUNDARY)
 given = $(foreach name,$(.VARIABLES),$(if $(filter command,$(origin $(name))),$(name)))
 locked: export GIVEN := $(filter-out OMP_% SLURM_%,$(given))
@@ -77,8 +78,10 @@ endif
 #>   PROFILE=quick      a draft in seconds, under build/quick
 #>   SAMPLES=40000      or any other parameter of data/parameters.mk
 #>   RUN='srun -n1 -c8' with -j100: run the shards on a cluster
-#> make study CELL=my.pgr ERROR=1e-5     or LATTICE=bcc, LATTICE=LxLxL
+#> make study CELL=quartz.cif ERROR=1e-5     or LATTICE=srs, LATTICE=LxLx4
 #>                    gamma of a lattice of your own, to that error
+#>   NET=dia            one net of a file that has several
+#>   ATOMS=Ti,O CUTOFF=2.1   the atoms to keep, and the longest bond
 #> make study LATTICE=LxLxL [SIZES=... SAMPLES=... BOUNDARY=periodic]
 #>                    the article's protocol on it
 #> make provenance FIG=slope | VALUE=gamma

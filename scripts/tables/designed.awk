@@ -5,8 +5,8 @@ function forecast(    record, line, field, seconds) {
   record = ARGV[1] ".record"
   while ((getline line <record) > 0) if (split(line, field, "\t") && field[1] == "milliseconds") seconds = field[2] / 1000
   seconds *= fact[1, "work"]
-  return sprintf("Tori of %s sites; %d runs of %d sweeps at each eps. In all about %s on %s cores.", sites, runs,
-    said["sweeps"], seconds < 100 ? sprintf("%.0f s", seconds + 0.5) : sprintf("%.0f min", seconds / 60), cores)
+  return sprintf("Tori of %s sites; %d runs of %d sweeps at each of %d eps. In all about %s on %s cores.", sites, runs,
+    said["sweeps"], split(fact[1, "eps"], field, ","), seconds < 100 ? sprintf("%.0f s", seconds + 0.5) : sprintf("%.0f min", seconds / 60), cores)
 }
 
 {
@@ -19,8 +19,9 @@ function forecast(    record, line, field, seconds) {
 }
 
 END {
-  said["pattern"] = "L"
-  for (axis = 1; axis < fact[1, "dimension"] + 0; axis++) said["pattern"] = said["pattern"] "xL"
+  said["pattern"] = fact[1, "pattern"]
+  said["panels"] = fact[1, "panels"]
+  said["eps"] = fact[1, "eps"]
   for (key in said) words = words " " key "=" said[key]
   print (what == "forecast" ? forecast() : words)
 }

@@ -1,6 +1,6 @@
 # Reads RESULTS, and leaves the headline of a run.
 
-BEGIN { NEAR_TRANSITION = 8 }
+BEGIN { NEAR_TRANSITION = 8; MOST_NODES = 64 }
 { value[$1] = $2; error[$1] = $3 }
 function show(label, name, digits) { if (name in value) printf "%-24s %." digits "f +- %.2g\n", label, value[name], error[name] }
 END {
@@ -16,7 +16,9 @@ function report_tori() {
   printf "  of which noise %.2g, finite size %.2g, quadrature %.2g\n", value["error_noise"], value["error_size"], value["error_quadrature"]
   printf "Finite size: from %d sites to %d, gamma moves by %.2g +- %.2g.\n", value["sites_next"], value["sites"], -value["shift_size"], error["shift_size"]
   printf "Check: the slope at eps = 0 is %.6f +- %.2g, and the cell gives %.6f.\n", value["c1"], error["c1"], value["c1_exact"]
-  if (error["gamma"] > ENVIRON["ERROR"] + 0) print "Beware: the error came out above ERROR. Ask for a smaller one; finished runs are kept."
+  if (value["error_quadrature"] > ENVIRON["ERROR"] + 0 && value["points"] > MOST_NODES / 2)
+    print "Beware: the slope bends too sharply for the finest quadrature, so ERROR is out of reach."
+  else if (error["gamma"] > ENVIRON["ERROR"] + 0) print "Beware: the error came out above ERROR. Ask for a smaller one; finished runs are kept."
   if (value["susceptibility"] > NEAR_TRANSITION)
     printf "Beware: eps = 1 is near a transition, or past one: the staggered susceptibility is %.2g, where the\n" \
       "cubic lattice has 2.6. Trust the finite size and the quadrature less.\n", value["susceptibility"]
