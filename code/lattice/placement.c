@@ -141,7 +141,8 @@ static corrugate_status repel(layout *l, double reach, uint32_t *crowded) {
                          dot(frame.dual[2], r, 3)};
     status = k == s ? cg_grid_add(&grid, x, l->error) : cg_grid_search(&grid, x, l->error);
     *crowded += grid.near.count > 1;
-    for (const cg_pair *p = grid.near.pair; !status && p < grid.near.pair + grid.near.count; p++) {
+    for (size_t near = 0; !status && near < grid.near.count; near++) {
+      const cg_pair *p = &grid.near.pair[near];
       const cg_bond pair = cg_bond_of(s, p);
       double apart[3];
       cg_cell_bond_vector(cell, &pair, apart);

@@ -191,6 +191,7 @@ corrugate_status cg_list_systre(cg_text text, cg_nets *nets) {
     const bool bare = isdigit((unsigned char)*first.at), key = cg_is_among(first, "key systre "),
                crystal = cg_is_among(first, "crystal "),
                graph = cg_is_among(first, "periodic_graph ");
+    if (bare && stray.line && !archive) break;
     if (bare && nets->count > 0 && count_words(whole) <= 6)
       return CG_AT_LINE(&text, "%s",
                         "a second net, or a bond, begins here. A list of bonds goes between a line "

@@ -29,7 +29,8 @@ PLAIN   := base/column base/error base/grow base/progress base/random cli/option
 TABLES  := base/table base/raw base/histogram
 CELLS   := base/map base/names $(addprefix graph/,graph places read_scan reader sizes) \
            $(addprefix lattice/,catalogue cell colouring cycle lattice space)
-GRAPHS  := $(CELLS) graph/* lattice/* cli/cell cli/graph
+GRAPHS  := $(CELLS) graph/* lattice/*
+INPUT   := $(GRAPHS) cli/cell cli/graph
 SAMPLER := base/vector_* $(addprefix surface/,article caps fast kernel* layout measure moves proposals \
              stragglers surface ties timing words)
 SURVEY  := $(SAMPLER) cli/survey cli/histogram base/histogram surface/survey
@@ -44,7 +45,7 @@ PRECISE := surface/runs_columns fit/control fit/precise fit/energy
 # through the graph, which has a small table of its own, so it is not among the program's sources.
 PARTS_average      := GRAPH $(RUNS)
 PARTS_critical     := GRAPH $(RUNS)
-PARTS_picture      := $(GRAPHS) $(SAMPLER)
+PARTS_picture      := $(INPUT) $(SAMPLER)
 PARTS_sweep        := GRAPH $(SURVEY)
 PARTS_coalesce     := GRAPH $(SURVEY)
 PARTS_sample       := GRAPH $(FILLING) cli/xyz
@@ -53,8 +54,8 @@ PARTS_polynomial   := GRAPH $(COUNT)
 PARTS_ranks        := GRAPH $(COUNT) $(FILLING) orders/ranks*
 PARTS_temperature  := GRAPH orders/temperature orders/weights
 PARTS_orientations := GRAPH base/map cli/integers orders/orientations* orders/weights
-PARTS_graph        := $(GRAPHS)
-PARTS_design       := $(GRAPHS) $(RUNS) $(FIT) $(PRECISE) fit/design
+PARTS_graph        := $(INPUT)
+PARTS_design       := $(INPUT) $(RUNS) $(FIT) $(PRECISE) fit/design
 PARTS_merge        := $(TABLES) cli/histogram
 PARTS_transfer     := theory/transfer
 PARTS_bethe        := $(FIT) theory/bethe
@@ -84,7 +85,7 @@ libs_of    = $(if $(filter code/graph/read.c,$1),$(READER_LIBS)) \
              $(if $(filter code/theory/transfer.c,$1),-llapacke -lblas) -lm
 # The files of a program: all that it is linked from, and those that can change its output.
 linked_in  = code/programs/$1.c code/corrugate.h code/cli/cli.h \
-             $(call files_in,$(subst GRAPH,$(GRAPHS),$(call parts_of,$1)))
+             $(call files_in,$(subst GRAPH,$(INPUT),$(call parts_of,$1)))
 sources_of = code/programs/$1.c $(filter-out $(SPEAKERS),$(call files_in,$(subst GRAPH,graph/graph,$(call parts_of,$1))))
 
 # Every product is renamed into place, so that an interrupted one never passes for finished.
