@@ -110,11 +110,17 @@ static void choose_nodes(cg_wish wish, size_t halvings, cg_design *design) {
   }
 }
 
-/* A site with very many neighbours bends the slope sharply, and one polynomial cannot follow. The
- * smallest torus understates that, so two panels are not tried. */
+/* A site with z neighbours bends the slope within 1/z of eps = 0, where one polynomial has few
+ * nodes. Any other sharp bend the pilot shows; it understates them, so two panels are not tried. */
 static corrugate_status choose_quadrature(cg_wish wish, torus t, pilot *p, cg_design *design,
                                           corrugate_error *error) {
-  for (size_t halvings = 0, next = 2;; halvings = next++) {
+  uint32_t most = 0;
+  for (uint32_t s = 0; s < wish.cell->sites; s++)
+    if (cg_cell_degree(wish.cell, s) > most) most = cg_cell_degree(wish.cell, s);
+  size_t halvings = most > 96 ? 3 : most > 24 ? 2 : 0;
+  while (wish.series << halvings > CG_MAX_EPS) halvings--;
+  for (size_t next;; halvings = next) {
+    next = halvings ? halvings + 1 : 2;
     choose_nodes(wish, halvings, design);
     const corrugate_status status = try_torus(wish, t, 0, p, design, error);
     if (status || p->by_quadrature <= quadrature_share * wish.error ||
