@@ -46,3 +46,20 @@ runs() { corrugate-"$1" --lattice diamond:3x3x3 --periodic --eps 0.5,1 --sweeps 
 @test "past a transition, stationary runs fail for want of an exact start" {
   refuses 1 "has a transition near or below that eps" corrugate-average --lattice 8x8x8 --periodic --eps 8 --samples 1 --sweeps 1
 }
+
+@test "a sample written as XYZ reads back as its lattice, with heights that fit" {
+  corrugate-sample --lattice fluorite:3x3x3 --periodic --xyz >sample.xyz
+  corrugate-sample --cell sample.xyz --lattice 1x1x1 2>said >/dev/null
+  grep -qF '81 sites in a cell of dimension 3 (27 Ca with 8 neighbours, 54 F with 4), and 216 bonds of length 1 (Ca-F)' said
+  [ "$(awk 'NR > 2 { print $5 }' sample.xyz | xargs)" = "$(corrugate-sample --lattice fluorite:3x3x3 --periodic --heights | rows | xargs)" ]
+  refuses 2 "at most three dimensions" corrugate-sample --lattice 2x2x2x2 --xyz
+  refuses 2 "--xyz goes with --lattice" corrugate-sample --skew 2,2 --xyz
+}
+
+@test "every listed name is a lattice, and a slab has the count of its box" {
+  names=$(corrugate-sample --list-lattices | rows | awk -F '\t' '{ print $1, $5 }' | xargs)
+  [ "$(wc -w <<<"$names")" -gt 48 ]
+  for name in $names; do corrugate-design --check --lattice "$name" >/dev/null; done
+  [ "$(corrugate-count --slab Lx2xL --lattice 3x2 | cell count)" = "$(corrugate-count --lattice 3x2x2 | cell count)" ]
+  refuses 2 "--net picks one net" corrugate-count --cell any --lattice bcc
+}

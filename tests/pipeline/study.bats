@@ -23,6 +23,8 @@ at least 2 samples|LATTICE=LxL SAMPLES=1
 odd cycle of length 3|LATTICE=kagome
 No such file|CELL=nowhere.pgr ERROR=1e-4
 expected PERIODIC_GRAPH|CELL=data/comparisons.txt
+CELL is the lattice|CELL=any.pgr LATTICE=bcc
+it goes with CELL|LATTICE=bcc NET=bcu
 expected 1e-7 to 1|LATTICE=bcc ERROR=1e-9
 END
 }
@@ -77,4 +79,32 @@ gamma() { awk '$1 == "gamma" { print $2, $3 }' "$1"/results.tsv; }
     if ((x + y) % 2 && x * x + y * y < 42 && (x || y > 0)) printf " 1 1 %d %d", x, y }' >crowded
   run -0 clean_make study CELL=crowded ERROR=1e-3
   [[ $output == *"Beware: eps = 1 is near a transition"* ]]
+}
+
+@test "two files of one name get two folders, and the results say what each is of" {
+  mkdir a b
+  printf '2\nLattice="2.5 0 0 1.25 2.165 0 0 0 4"\nB 0 0 0\nN 1.25 0.7217 0\n' >a/cell.xyz
+  printf 'PERIODIC_GRAPH\nID other\n1 1 1\nEND\nPERIODIC_GRAPH\nID dimers\n1 2 1\n3\nEND\n' >b/cell.xyz
+  run -0 clean_make study CELL=a/cell.xyz ERROR=1e-4
+  [[ $output == *"Lattice: extended XYZ"*"(1 B with 3 neighbours"*"Beware: the net falls apart, into 1 layer"* ]]
+  gamma data/studies/cell-cell-precise | awk '{ exit !(($1 - 1.660164) ^ 2 < 16 * $2 ^ 2) }'
+  cp b/cell.xyz cell.xyz
+  edit 1,4d cell.xyz
+  clean_make study CELL=cell.xyz ERROR=1e-4
+  # A pair has one filling in two, and a lone site every one.
+  gamma data/studies/cell-cell-2-precise | awk '{ exit !($2 < 1e-4 && ($1 - 2 ^ (1 / 3)) ^ 2 < 16 * $2 ^ 2) }'
+  grep -qx '# net: dimers' data/studies/cell-cell-2-precise/results.tsv
+  clean_make audit CELL=a/cell.xyz ERROR=1e-4
+  run -2 clean_make study CELL=b/cell.xyz
+  [[ $output == *"choose with NET among other, dimers"* ]]
+}
+
+@test "a strip is a lattice, and a hub of many neighbours gets a finer quadrature" {
+  clean_make study LATTICE=Lx2 ERROR=1e-4
+  gamma data/studies/Lx2-precise | awk '{ exit !(($1 - 1.656516) ^ 2 < 16 * $2 ^ 2) }'
+  # A star with 60 leaves has one filling in 61.
+  seq 2 61 | awk '{ key = key " 1 " $1 " 0" } END { print 1 key }' >star
+  clean_make study CELL=star ERROR=1e-4
+  gamma data/studies/cell-star-precise | awk '{ exit !($2 < 1e-4 && ($1 - 61 ^ (1 / 61)) ^ 2 < 16 * $2 ^ 2) }'
+  grep -qx '# panels: [48]' data/studies/cell-star-precise/design.tsv
 }
