@@ -1,20 +1,13 @@
 #include "fit/design.h"
 
-#include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "fit/precise.h"
-#include "surface/runs.h"
-
 enum {
-  MOST_SITES = 1 << 22,
-  CACHED_SITES = 4096, /* up to here a larger torus costs no more for the same error */
-  PILOT_RUNS = 64,
+  CACHED_SITES = 4096,    /* up to here a larger torus costs no more for the same error */
   PILOT_VISITS = 1 << 18, /* sites x sweeps of one pilot run, at most */
-  FEWEST_RUNS = 128,      /* so that the error is itself good to 3% */
-  MOST_RUNS = 4 * FEWEST_RUNS,
+  MOST_RUNS = 512,
   FEWEST_SWEEPS = 64,
   START_SWEEPS = 64 /* what an exact start costs */
 };
@@ -22,82 +15,85 @@ enum {
 /* The shares of the wanted error. Together they leave a margin for the pilot's own noise. */
 static const double noise_share = 0.8, size_share = 0.3, quadrature_share = 0.2;
 
-typedef struct {
-  uint32_t side;
-  corrugate_graph *graph;
-} torus;
+/* In eps / (1 + eps), as in data/parameters.mk. */
+static const double gauss_nodes[] = {0.01002708, 0.0535558, 0.1345804, 0.2565045,
+                                     0.4201694,  0.6165093, 0.815431,  0.961063};
 
-static double sites_of(const corrugate_cell *cell, double side) {
-  return cell->sites * pow(side / cell->span, cg_cell_dimension(cell));
-}
-
-cg_sides cg_torus_sides(const corrugate_cell *cell, const char *side) {
-  cg_sides sides = {""};
-  for (uint32_t axis = 0; axis < cell->axes; axis++)
-    cg_append(sides.text, sizeof sides.text, "%s%s", axis ? "x" : "",
-              cell->extends[axis] ? side : "1");
-  return sides;
-}
-
-/* The smallest torus from this side up that keeps the colours and all the bonds. */
-static corrugate_status next_torus(const corrugate_cell *cell, double least, torus *found,
-                                   corrugate_error *error) {
-  for (uint32_t side = (uint32_t)ceil(least); sites_of(cell, side) <= (double)MOST_SITES; side++) {
-    char digits[12];
-    snprintf(digits, sizeof digits, "%" PRIu32, side);
-    corrugate_graph_free(found->graph);
-    found->side = side;
-    const corrugate_status status =
-        corrugate_graph_cell(cell, cg_torus_sides(cell, digits).text, true, &found->graph, error);
-    if (status != CORRUGATE_INVALID && (status || !found->graph->geometry.coincide)) return status;
-  }
-  return CG_FAIL(error, CORRUGATE_TOO_LARGE,
-                 "the finite size of this lattice cannot be bounded on tori of up to %d sites; ask "
-                 "for a larger error, or use a smaller cell",
-                 MOST_SITES);
-}
+/* With 128 runs the error is itself good to 3%. With 32 it is to 8%, which must do where runs are
+ * dear. */
+static uint64_t fewest_runs(double sites) { return sites <= 2048 ? 128 : sites <= 4096 ? 64 : 32; }
 
 static double work_of(const cg_design *design, double sites, uint64_t runs, uint64_t sweeps) {
   return sites * (double)(design->series * runs * (sweeps + START_SWEEPS));
 }
 
+/* Adds a torus to the data. */
+static corrugate_status measure(const cg_runs *runs, double dimension, cg_slopes *data,
+                                corrugate_error *error) {
+  double(*found)[CG_AVERAGES] = calloc(runs->runs * runs->series, sizeof *found);
+  corrugate_status status = found ? cg_runs_perform(runs, found, error) : CG_NO_MEMORY(error);
+  data->points = runs->series;
+  data->side[data->sizes] = pow(runs->graph->n, 1 / dimension);
+  for (size_t k = 0; !status && k < runs->series; k++) {
+    data->eps[k] = runs->eps[k];
+    status = cg_stationary_slope(found[k], runs->runs, runs->series * CG_AVERAGES, runs->eps[k],
+                                 &data->slope[data->sizes][k], error);
+  }
+  data->sizes++;
+  free(found);
+  return status;
+}
+
+/* 1. The pilot. It keeps its last three tori. */
+
 typedef struct {
+  cg_wish wish;
+  cg_design *design;
+  corrugate_error *error;
+  cg_torus torus; /* the latest */
+  size_t tori;
   double side[CG_TORI];
   cg_estimate gamma[CG_TORI];
   double variance; /* of gamma from one visit of one site at each eps */
   double by_quadrature;
 } pilot;
 
-static corrugate_status try_torus(cg_wish wish, torus t, size_t which, pilot *p, cg_design *design,
-                                  corrugate_error *error) {
+static corrugate_status try_torus(pilot *p) {
+  const corrugate_graph *graph = p->torus.graph;
+  cg_design *design = p->design;
   /* The longest pilot has a noise near 5e-6, and it need not be under a quarter of the error. */
-  const double visits = (double)PILOT_VISITS * fmin(1, pow(2e-5 / wish.error, 2));
-  const uint64_t sweeps = (uint64_t)visits / t.graph->n + FEWEST_SWEEPS;
+  const double visits = (double)PILOT_VISITS * fmin(1, pow(2e-5 / p->wish.error, 2));
+  const uint64_t count = graph->n <= 2048 ? 64 : 32, sweeps = (uint64_t)visits / graph->n + 16;
   /* Its runs are numbered far from those of the study. */
-  const cg_runs runs = {t.graph,           CG_STATIONARY, design->series, design->eps, wish.seed,
-                        UINT64_C(1) << 48, PILOT_RUNS,    sweeps,         NULL};
-  double(*found)[CG_AVERAGES] = calloc(PILOT_RUNS * design->series, sizeof *found);
-  corrugate_status status = found ? cg_runs_perform(&runs, found, error) : CG_NO_MEMORY(error);
-
-  const size_t stride = design->series * CG_AVERAGES;
-  cg_slopes data = {.sizes = 1, .points = design->series, .side = {t.side}};
-  for (size_t k = 0; !status && k < design->series; k++) {
-    data.eps[k] = design->eps[k];
-    status =
-        cg_stationary_slope(found[k], PILOT_RUNS, stride, design->eps[k], &data.slope[0][k], error);
-  }
-  free(found);
+  const cg_runs runs = {graph,       CG_STATIONARY, design->series,
+                        design->eps, p->wish.seed,  UINT64_C(1) << 48,
+                        count,       sweeps,        NULL};
+  cg_slopes data = {0};
   cg_energy energy;
   const cg_model model = cg_quadrature(0, design->halvings);
-  if (!status) status = cg_energy_fit(&data, model, &energy, error);
+  corrugate_status status = measure(&runs, 1, &data, p->error);
+  if (!status) status = cg_energy_fit(&data, model, &energy, p->error);
   if (status) return status;
+
+  if (p->tori == CG_TORI) {
+    memmove(p->side, p->side + 1, --p->tori * sizeof *p->side);
+    memmove(p->gamma, p->gamma + 1, p->tori * sizeof *p->gamma);
+  }
+  p->side[p->tori] = p->torus.side;
+  p->gamma[p->tori++] = energy.gamma;
+  p->variance = pow(energy.gamma.error, 2) * graph->n * (double)(sweeps * count);
   p->by_quadrature = cg_quadrature_error(&energy, model, -2);
-  p->side[which] = t.side;
-  p->gamma[which] = energy.gamma;
-  p->variance = pow(energy.gamma.error, 2) * t.graph->n * (double)(sweeps * PILOT_RUNS);
-  design->pilot_work += work_of(design, t.graph->n, PILOT_RUNS, sweeps);
+  design->pilot_work += work_of(design, graph->n, count, sweeps);
   return CORRUGATE_OK;
 }
+
+static corrugate_status try_next_torus(pilot *p) {
+  const corrugate_status status =
+      cg_next_torus(p->wish.cell, p->side[p->tori - 1] * 4 / 3, &p->torus, p->error);
+  return status ? status : try_torus(p);
+}
+
+/* 2. The quadrature. */
 
 static void choose_nodes(cg_wish wish, size_t halvings, cg_design *design) {
   design->halvings = halvings;
@@ -112,8 +108,8 @@ static void choose_nodes(cg_wish wish, size_t halvings, cg_design *design) {
 
 /* A site with z neighbours bends the slope within 1/z of eps = 0, where one polynomial has few
  * nodes. Any other sharp bend the pilot shows; it understates them, so two panels are not tried. */
-static corrugate_status choose_quadrature(cg_wish wish, torus t, pilot *p, cg_design *design,
-                                          corrugate_error *error) {
+static corrugate_status choose_quadrature(pilot *p) {
+  const cg_wish wish = p->wish;
   uint32_t most = 0;
   for (uint32_t s = 0; s < wish.cell->sites; s++)
     if (cg_cell_degree(wish.cell, s) > most) most = cg_cell_degree(wish.cell, s);
@@ -121,68 +117,139 @@ static corrugate_status choose_quadrature(cg_wish wish, torus t, pilot *p, cg_de
   while (wish.series << halvings > CG_MAX_EPS) halvings--;
   for (size_t next;; halvings = next) {
     next = halvings ? halvings + 1 : 2;
-    choose_nodes(wish, halvings, design);
-    const corrugate_status status = try_torus(wish, t, 0, p, design, error);
+    choose_nodes(wish, halvings, p->design);
+    p->tori = 0;
+    const corrugate_status status = try_torus(p);
     if (status || p->by_quadrature <= quadrature_share * wish.error ||
         wish.series << next > CG_MAX_EPS || 1 << next > CG_MAX_PANELS)
       return status;
   }
 }
 
-/* Runs lengthen by factors of 4, so that a slightly smaller error only adds runs to those made. */
-static void choose_statistics(double visits, cg_design *design) {
+/* 3. The tori and their statistics. */
+
+static double visits_needed(const pilot *p) {
+  return p->variance / pow(noise_share * p->wish.error, 2);
+}
+
+/* The pilot's tori, with this side for the largest. Runs lengthen by factors of 4, so that a
+ * slightly smaller error only adds runs to those made. */
+static void set_tori(const pilot *p, double side) {
+  cg_design *design = p->design;
+  const double visits = visits_needed(p) / cg_torus_sites(p->wish.cell, side);
   design->sweeps = FEWEST_SWEEPS;
   while (visits / (double)design->sweeps > (double)MOST_RUNS) design->sweeps *= 4;
-  const double runs = fmax(visits / (double)design->sweeps, FEWEST_RUNS);
-  design->runs = CG_LANES * (uint64_t)ceil(runs / (double)CG_LANES);
+  const uint64_t runs = CG_LANES * (uint64_t)ceil(visits / (double)(design->sweeps * CG_LANES));
+  design->tori = p->tori;
+  for (size_t k = 0; k < p->tori; k++) {
+    design->side[k] = (uint32_t)(k + 1 < p->tori ? p->side[k] : side);
+    const uint64_t fewest = fewest_runs(cg_torus_sites(p->wish.cell, design->side[k]));
+    design->runs[k] = runs > fewest ? runs : fewest;
+  }
 }
 
-/* What the study's own check would leave at this side, if its middle torus came out badly. */
-static double foreseen_size_error(cg_wish wish, pilot p, const cg_design *design, double side) {
-  const double visits = (double)(design->runs * design->sweeps);
-  const double noise = sqrt(p.variance / visits / sites_of(wish.cell, p.side[1]));
-  p.gamma[1].error = hypot(p.gamma[1].error, 2 * noise);
-  return cg_finite_size_error(p.side, p.gamma, CG_TORI, cg_cell_dimension(wish.cell), side);
+/* What the study's own check would leave at this side, if its last torus but one came out badly. It
+ * is given as a part of what is allowed. */
+static double foreseen_size_error(pilot p, double side) {
+  set_tori(&p, side);
+  const size_t k = p.tori - 2;
+  const double visits = (double)(p.design->runs[k] * p.design->sweeps);
+  const double noise = sqrt(p.variance / visits / cg_torus_sites(p.wish.cell, p.side[k]));
+  p.gamma[k].error = hypot(p.gamma[k].error, 2 * noise);
+  return cg_finite_size_error(p.side, p.gamma, p.tori, cg_cell_dimension(p.wish.cell), side) /
+         (size_share * p.wish.error);
 }
 
-static corrugate_status enlarge(cg_wish wish, pilot p, torus t[CG_TORI], cg_design *design,
-                                corrugate_error *error) {
-  const double visits = p.variance / pow(noise_share * wish.error, 2);
-  const double free_sites = fmin(CACHED_SITES, visits / (FEWEST_RUNS * 4 * START_SWEEPS));
+static bool still_shifts(const pilot *p) {
+  const cg_estimate a = p->gamma[p->tori - 2], b = p->gamma[p->tori - 1];
+  return fabs(a.value - b.value) > 4 * hypot(a.error, b.error);
+}
+
+/* Grows the largest torus until its size is harmless, and then for as long as that is free. Where
+ * the pilot's tori are too small to show the shift dying away, it goes on to larger ones. */
+static corrugate_status enlarge(pilot *p) {
+  const corrugate_cell *cell = p->wish.cell;
+  const double free_sites = fmin(CACHED_SITES, visits_needed(p) / (128 * 4 * START_SWEEPS));
   corrugate_status status = CORRUGATE_OK;
   while (!status) {
-    const double sites = t[2].graph->n, next = t[2].side + ceil(t[2].side / 10.0);
-    choose_statistics(visits / sites, design);
-    const bool enough = foreseen_size_error(wish, p, design, t[2].side) <= size_share * wish.error;
-    if (enough && sites_of(wish.cell, next) > free_sites) break;
-    status = next_torus(wish.cell, next, &t[2], error);
+    const double next = p->torus.side + ceil(p->torus.side / 10.0),
+                 sites = cg_torus_sites(cell, next),
+                 tried = cg_torus_sites(cell, p->side[p->tori - 1]);
+    const bool enough = foreseen_size_error(*p, p->torus.side) <= 1;
+    if (enough && sites > free_sites) break;
+    if (!enough && sites > fmax(CACHED_SITES, 8 * tried) && still_shifts(p))
+      status = try_next_torus(p);
+    else
+      status = cg_next_torus(cell, next, &p->torus, p->error);
   }
-  /* Where the size is surely harmless, the middle torus may as well be a stricter check. */
-  const bool harmless =
-      foreseen_size_error(wish, p, design, t[2].side) < 0.1 * size_share * wish.error;
-  while (!status && harmless && sites_of(wish.cell, t[1].side + 2) <= t[2].graph->n / 8.0)
-    status = next_torus(wish.cell, t[1].side + 1, &t[1], error);
   return status;
+}
+
+/* Where the size is surely harmless, the middle torus may as well be a stricter check. */
+static corrugate_status tighten(pilot *p) {
+  const double most = p->torus.graph->n / 8.0;
+  const bool harmless = p->tori == CG_TORI && foreseen_size_error(*p, p->torus.side) < 0.1;
+  cg_torus middle = {0};
+  corrugate_status status = CORRUGATE_OK;
+  while (!status && harmless && cg_torus_sites(p->wish.cell, p->side[1] + 2) <= most) {
+    status = cg_next_torus(p->wish.cell, p->side[1] + 1, &middle, p->error);
+    p->side[1] = middle.side;
+  }
+  corrugate_graph_free(middle.graph);
+  return status;
+}
+
+/* A third torus shows how fast the shift dies away. Of a large cell, two may show that there is
+ * next to none. */
+static bool two_tori_suffice(const pilot *p) {
+  return cg_torus_sites(p->wish.cell, ceil(p->side[1] * 4 / 3)) > 1024 &&
+         foreseen_size_error(*p, p->side[1]) <= 1;
 }
 
 corrugate_status cg_design_study(cg_wish wish, cg_design *design, corrugate_error *error) {
   if (wish.series > CG_MAX_EPS)
     return CG_FAIL(error, CORRUGATE_TOO_LARGE, "there are more than %d values of eps", CG_MAX_EPS);
-  *design = (cg_design){0};
-  torus t[CG_TORI] = {0};
-  pilot p = {0};
-  corrugate_status status = CORRUGATE_OK;
-  for (size_t k = 0; !status && k < CG_TORI; k++)
-    status = next_torus(wish.cell, k ? t[k - 1].side * 4 / 3.0 : 1, &t[k], error);
-  if (!status) status = choose_quadrature(wish, t[0], &p, design, error);
-  for (size_t k = 1; !status && k < CG_TORI; k++)
-    status = try_torus(wish, t[k], k, &p, design, error);
-  if (!status) status = enlarge(wish, p, t, design, error);
-  for (size_t k = 0; k < CG_TORI; k++) {
-    design->side[k] = t[k].side;
-    design->sites[k] = t[k].graph ? t[k].graph->n : 0;
-    design->work += work_of(design, design->sites[k], design->runs, design->sweeps);
-    corrugate_graph_free(t[k].graph);
+  if (!(wish.error >= 1e-7 && wish.error <= 1))
+    return CG_FAIL(error, CORRUGATE_INVALID, "the error must be from 1e-7 to 1");
+  if (wish.series == 0) {
+    wish.series = sizeof gauss_nodes / sizeof *gauss_nodes;
+    wish.eps = gauss_nodes;
   }
+  cg_report(wish.progress, "choosing the tori", CG_UNTOLD);
+  *design = (cg_design){0};
+  pilot p = {.wish = wish, .design = design, .error = error};
+  corrugate_status status = cg_next_torus(wish.cell, 1, &p.torus, error);
+  if (!status) status = choose_quadrature(&p);
+  if (!status) status = try_next_torus(&p);
+  if (!status && !two_tori_suffice(&p)) status = try_next_torus(&p);
+  if (!status) status = enlarge(&p);
+  if (!status) status = tighten(&p);
+  if (!status) set_tori(&p, p.torus.side);
+  for (size_t k = 0; !status && k < design->tori; k++) {
+    design->sites[k] = (uint32_t)lround(cg_torus_sites(wish.cell, design->side[k]));
+    design->work += work_of(design, design->sites[k], design->runs[k], design->sweeps);
+  }
+  corrugate_graph_free(p.torus.graph);
+  return status;
+}
+
+/* 4. The study itself. */
+
+corrugate_status cg_study(cg_wish wish, cg_estimate *gamma, corrugate_error *error) {
+  const double dimension = cg_cell_dimension(wish.cell);
+  cg_design design = {0};
+  cg_slopes data = {0};
+  cg_precise precise;
+  cg_torus torus = {0};
+  corrugate_status status = cg_design_study(wish, &design, error);
+  for (size_t k = 0; !status && k < design.tori; k++) {
+    status = cg_next_torus(wish.cell, design.side[k], &torus, error);
+    const cg_runs runs = {torus.graph, CG_STATIONARY,  design.series, design.eps,   wish.seed,
+                          0,           design.runs[k], design.sweeps, wish.progress};
+    if (!status) status = measure(&runs, dimension, &data, error);
+  }
+  corrugate_graph_free(torus.graph);
+  if (!status) status = cg_precise_fit(&data, dimension, design.halvings, &precise, error);
+  if (!status) *gamma = precise.energy.gamma;
   return status;
 }

@@ -36,7 +36,7 @@ int main(int argc, char **argv) {
 
   cli_table("design");
   cli_fact("dimension", "%u", cg_cell_dimension(cell));
-  cli_fact("pattern", "%s", cg_torus_sides(cell, "L").text);
+  cli_fact("pattern", "%s", cg_torus_sides(cell, 0).text);
   cli_fact("panels", "%d", 1 << design.halvings);
   cli_list_fact("eps", design.eps, design.series);
   cli_fact("work", "%.2g times the pilot's", design.work / design.pilot_work);
@@ -45,7 +45,7 @@ int main(int argc, char **argv) {
                                    {"runs", "at each eps"},
                                    {"sweeps", "of each run"},
                                    {0}});
-  for (int k = 0; k < CG_TORI; k++)
-    CLI_ROW(NULL, design.side[k], design.sites[k], (double)design.runs, (double)design.sweeps);
+  for (size_t k = 0; k < design.tori; k++)
+    CLI_ROW(NULL, design.side[k], design.sites[k], (double)design.runs[k], (double)design.sweeps);
   cli_finish();
 }
