@@ -87,6 +87,10 @@ void corrugate_graph_free(corrugate_graph *graph);
 
 typedef struct corrugate_cell corrugate_cell;
 
+/* By its name, as in "srs"; or by a pattern of sides, as in "LxLxLxL" or the slab "bcc:LxLx4". */
+corrugate_status corrugate_cell_lattice(const char *name, corrugate_cell **cell,
+                                        corrugate_error *error);
+
 /* From a crystal (CIF, POSCAR, extended XYZ or Systre's CRYSTAL block), or from bonds alone
  * (Systre's PERIODIC_GRAPH block, or a key such as "2 1 1 1 0 1 1 0 1", the square lattice). A net
  * with an odd cycle is CORRUGATE_INVALID, and so is a crystal whose bonds are in doubt. */
@@ -112,6 +116,19 @@ corrugate_status corrugate_graph_cell(const corrugate_cell *cell, const char *si
                                       corrugate_graph **graph, corrugate_error *error);
 
 void corrugate_cell_free(corrugate_cell *cell);
+
+/* The constant gamma. N random heights are corrugated with a chance of about gamma^-N. */
+
+typedef struct {
+  double gamma, gamma_err;        /* sampled; the error includes the finite size */
+  double gamma_least, gamma_most; /* bounds that need no sampling */
+  double gamma_rings;             /* what the ring law gives; NaN unless all degrees are equal */
+} corrugate_growth;
+
+/* Gamma of the infinite lattice, to a standard error of about `sigma`, from 1e-7 up. It is that of
+ * corrugate-gamma and make study with this seed, and takes about a second at 1e-5. */
+corrugate_status corrugate_gamma(const corrugate_cell *cell, double sigma, uint64_t seed,
+                                 corrugate_growth *found, corrugate_error *error);
 
 /* Sampling. A sampler is the workspace of one thread; its graph must outlive it. */
 

@@ -8,7 +8,7 @@
 struct cli_given cli_given = {.seed = "1"};
 static corrugate_cell *cell;
 static const char *its_sides = "";
-static bool is_crystal, is_slab;
+static bool of_a_crystal, is_slab;
 
 uint64_t cli_seed(void) { return cli_whole("seed", cli_given.seed, 0, UINT64_MAX); }
 
@@ -26,23 +26,31 @@ void cli_check_option(corrugate_status status, const char *option, const char *v
   if (status) cli_usage("--%s %s: %s", option, value, error->message);
 }
 
-static void read_cell(struct cli_given given) {
+double cli_cutoff(void) {
+  const struct cli_given given = cli_given;
   if (given.lattice && given.lattice[strspn(given.lattice, "Lx0123456789")])
     cli_usage("--lattice %s: with a cell it gives the sides alone; --net picks one net of a file",
               given.lattice);
-  const double cutoff = given.cutoff ? cli_real("cutoff", given.cutoff, 1e-3, 1e6) : 0;
+  return given.cutoff ? cli_real("cutoff", given.cutoff, 1e-3, 1e6) : 0;
+}
+
+static void read_cell(struct cli_given given) {
+  const double cutoff = cli_cutoff();
   FILE *file = cli_open(given.cell);
   corrugate_error error;
   if (corrugate_cell_choose(file, given.net, given.atoms, cutoff, &cell, &error))
     cli_fail("%s: %s", cli_file_name(given.cell), error.message);
   fclose(file);
   if (given.lattice) its_sides = given.lattice;
-  is_crystal = cell->placed;
+}
+
+void cli_refuse_choices(void) {
+  if (cli_given.net || cli_given.atoms || cli_given.cutoff)
+    cli_usage("--net, --atoms and --cutoff go with --cell");
 }
 
 static void build_named_cell(struct cli_given given) {
-  if (given.net || given.atoms || given.cutoff)
-    cli_usage("--net, --atoms and --cutoff go with --cell");
+  cli_refuse_choices();
   /* A slab of the plain lattice has more axes than its box. */
   const bool plain = given.slab && !given.lattice[strspn(given.lattice, "Lx0123456789")];
   corrugate_error error;
@@ -51,11 +59,12 @@ static void build_named_cell(struct cli_given given) {
   if (plain) its_sides = given.lattice;
 }
 
-/* How bonds were found, and any warning, is told to a script too. */
-static void show_notes(const char *source) {
+static bool is_crystal(const corrugate_cell *read) { return cli_given.cell && read->placed; }
+
+void cli_show_notes(const corrugate_cell *read, const char *source, bool all) {
   if (getenv("CORRUGATE_QUIET")) return;
-  for (size_t k = !is_crystal && !(cli_given.cell && isatty(STDERR_FILENO)); k < cell->notes; k++)
-    cli_note("%s: %s%s", source, k ? "warning: " : "", cell->note[k]);
+  for (size_t k = !all && !is_crystal(read); k < read->notes; k++)
+    cli_note("%s: %s%s", source, k ? "warning: " : "", read->note[k]);
 }
 
 corrugate_cell *cli_cell(const char **sides) {
@@ -70,7 +79,9 @@ corrugate_cell *cli_cell(const char **sides) {
       cli_check_option(cg_cell_cut(&cell, pattern, &error), given.slab ? "slab" : "lattice",
                        pattern, &error);
     is_slab = cell->axes < axes;
-    show_notes(given.cell ? cli_file_name(given.cell) : given.lattice);
+    of_a_crystal = is_crystal(cell);
+    cli_show_notes(cell, given.cell ? cli_file_name(given.cell) : given.lattice,
+                   given.cell && isatty(STDERR_FILENO));
   }
   if (sides) *sides = its_sides;
   return cell;
@@ -83,7 +94,7 @@ void cli_cell_facts(void) {
   if (!key) cli_fail("out of memory");
   cli_fact("cell", "%s", key);
   free(key);
-  for (size_t k = !is_crystal; k < cell->notes; k++)
+  for (size_t k = !of_a_crystal; k < cell->notes; k++)
     cli_fact(k ? "warning" : "read", "%s", cell->note[k]);
 }
 

@@ -28,6 +28,13 @@ const char *cli_file_name(const char *path);
 void cli_check_option(corrugate_status status, const char *option, const char *value,
                       const corrugate_error *error);
 
+/* With --cell: the cutoff, or 0. Without: refuses the options that choose from a file. */
+double cli_cutoff(void);
+void cli_refuse_choices(void);
+
+/* Warnings, and how a crystal's bonds were found; what else was understood only if `all`. */
+void cli_show_notes(const corrugate_cell *cell, const char *source, bool all);
+
 /* The unit cell that the options describe. `sides`, unless it is NULL, gets those of --lattice. */
 corrugate_cell *cli_cell(const char **sides);
 

@@ -23,14 +23,19 @@ static void take(cg_names *taken, const char *name) {
   if (cg_names_add(taken, cg_span_of(name)) == CG_UNKNOWN) cli_fail("out of memory");
 }
 
-/* An apostrophe in front marks text. A name that is then taken gets a number after it. */
-static char *made_safe(const corrugate_graph *graph, uint32_t v, cg_names *taken) {
-  const char *label = graph->labels[v];
-  if (taken->count == 0)
-    for (uint32_t w = 0; w < graph->n; w++) take(taken, graph->labels[w]);
+/* An apostrophe in front marks text. There is room for a number after it. */
+static char *defused(const char *label) {
   char *name = cli_allocate(strlen(label) + 32, 1), *end = name;
   if (is_formula(label)) *end++ = '\'';
   for (; *label; label++) *end++ = (char)((unsigned char)*label < ' ' ? ' ' : *label);
+  return name;
+}
+
+/* A name that is then taken gets that number. */
+static char *made_safe(const corrugate_graph *graph, uint32_t v, cg_names *taken) {
+  if (taken->count == 0)
+    for (uint32_t w = 0; w < graph->n; w++) take(taken, graph->labels[w]);
+  char *name = defused(graph->labels[v]), *end = strchr(name, '\0');
   for (uint64_t number = v; cg_names_have(taken, name); number += graph->n)
     snprintf(end, 24, " (%" PRIu64 ")", number);
   take(taken, name);
@@ -47,6 +52,12 @@ static void write_cell(FILE *out, const char *name) {
     fputc(*name, out);
   }
   if (quoted) fputc('"', out);
+}
+
+void cli_print_text(const char *text) {
+  char *safe = defused(text);
+  write_cell(stdout, safe);
+  free(safe);
 }
 
 char **cli_vertex_names(const corrugate_graph *graph) {

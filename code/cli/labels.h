@@ -7,4 +7,7 @@
  * The names are distinct, fit in one cell, and are no formula to a spreadsheet. */
 char **cli_vertex_names(const corrugate_graph *graph);
 
+/* Any other text as such a cell. */
+void cli_print_text(const char *text);
+
 #endif

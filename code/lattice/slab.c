@@ -99,3 +99,15 @@ corrugate_status cg_cell_cut(corrugate_cell **cell, const char *pattern, corruga
   *cell = slab;
   return status;
 }
+
+corrugate_status corrugate_cell_lattice(const char *name, corrugate_cell **cell,
+                                        corrugate_error *error) {
+  const char *pattern;
+  corrugate_status status = cg_cell_named(name, &pattern, cell, error);
+  if (!status && *pattern) status = cg_cell_cut(cell, pattern, error);
+  if (!status) status = cg_cell_describe(*cell, error);
+  if (!status) return CORRUGATE_OK;
+  corrugate_cell_free(*cell);
+  *cell = NULL;
+  return status;
+}

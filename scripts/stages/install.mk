@@ -1,11 +1,11 @@
 # Reads code/, and leaves the library and the tarball in build/, or an installation under PREFIX.
-# None of it needs TeX, gnuplot, GSL or LAPACK.
+# None of it needs TeX, gnuplot or LAPACK.
 
 PREFIX ?= /usr/local
 export PREFIX DESTDIR
 VERSION    = $(shell sed -n 's/.*CORRUGATE_VERSION "\(.*\)"/\1/p' code/corrugate.h)
-INSTALLED := sample count ranks sweep coalesce merge polynomial temperature orientations
-LIBRARY   := $(call files_in,base/error base/grow base/histogram $(GRAPHS) $(SAMPLER) surface/survey surface/sweep \
+INSTALLED := gamma sample count ranks sweep coalesce merge polynomial temperature orientations
+LIBRARY   := $(call files_in,base/error base/grow $(STUDYING) theory/gamma surface/survey surface/sweep \
                $(addprefix orders/,split filling* count* anneal* weights ranks*))
 
 $(BUILD)/libcorrugate.a: $(call objects_of,$(LIBRARY))

@@ -40,6 +40,7 @@ FILLING := $(SAMPLER) base/map base/names cli/labels orders/split orders/filling
 FIT     := $(TABLES) cli/data fit/dataset fit/linear fit/sheet
 ENERGY  := $(FIT) $(CELLS) lattice/read_bonds lattice/read_words fit/energy fit/cluster fit/report
 PRECISE := surface/runs_columns fit/control fit/precise fit/energy
+STUDYING = $(GRAPHS) $(filter-out cli/%,$(RUNS) $(FIT)) $(PRECISE) fit/design
 
 # GRAPH stands for the code that builds or reads a program's graph. That can change its output only
 # through the graph, which has a small table of its own, so it is not among the program's sources.
@@ -55,7 +56,8 @@ PARTS_ranks        := GRAPH $(COUNT) $(FILLING) orders/ranks*
 PARTS_temperature  := GRAPH orders/temperature orders/weights
 PARTS_orientations := GRAPH base/map cli/integers orders/orientations* orders/weights
 PARTS_graph        := $(INPUT)
-PARTS_design       := $(INPUT) $(RUNS) $(FIT) $(PRECISE) fit/design
+PARTS_design       := $(INPUT) $(STUDYING) cli/data cli/atlas
+PARTS_gamma        := $(STUDYING) theory/gamma cli/cell cli/atlas cli/labels
 PARTS_merge        := $(TABLES) cli/histogram
 PARTS_transfer     := theory/transfer
 PARTS_bethe        := $(FIT) theory/bethe

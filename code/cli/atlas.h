@@ -1,0 +1,13 @@
+/* Several lattices at once: the names in --lattice, or those of a file's nets that --net picks. */
+#ifndef CLI_ATLAS_H
+#define CLI_ATLAS_H
+
+#include "cli/cell.h"
+
+/* How many there are. A name that matches nothing stops the program. */
+size_t cli_atlas(void);
+
+const char *cli_atlas_name(size_t k);
+corrugate_status cli_atlas_cell(size_t k, corrugate_cell **cell, corrugate_error *error);
+
+#endif

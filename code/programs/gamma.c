@@ -1,0 +1,106 @@
+#include <inttypes.h>
+#include <math.h>
+
+#include "cli/atlas.h"
+#include "cli/labels.h"
+#include "surface/surface.h"
+#include "theory/gamma.h"
+
+static void print_head(cg_wish wish, uint64_t first, uint64_t count) {
+  cli_table("nets");
+  cli_fact("error", "%s", cli_shortest(wish.error).text);
+  cli_fact("seed", "%" PRIu64, wish.seed);
+  cli_fact("stream", "%d", CG_SURFACE_STREAM);
+  cli_fact("first", "%" PRIu64, first);
+  cli_fact("samples", "%" PRIu64, count);
+  cli_columns((const cli_column[]){
+      {"net", "its name"},
+      {"sites", "in its cell"},
+      {"gamma", "exp(-ln Z / sites) on the infinite lattice"},
+      {"gamma_err", "its standard error, with the finite size and the quadrature"},
+      {"gamma_least", "a lower bound"},
+      {"gamma_most", "an upper bound"},
+      {"gamma_rings", "what the ring law gives"},
+      {"dimension", "along how many axes it runs on"},
+      {"coordination", "the mean number of neighbours"},
+      {"note", "why it has no gamma, or what to beware of"},
+      {0}});
+}
+
+static void print_row(const char *name, const corrugate_cell *cell, corrugate_growth g,
+                      const char *failure) {
+  cli_print_text(name);
+  if (cell) printf("\t%" PRIu32, cell->sites);
+  printf("%s\t%.9f\t%.2g\t%.7f\t%.7f\t%.7f\t", cell ? "" : "\tnan", g.gamma, g.gamma_err,
+         g.gamma_least, g.gamma_most, g.gamma_rings);
+  if (cell)
+    printf("%" PRIu32 "\t%.5g\t", cg_cell_dimension(cell),
+           (double)cell->start[cell->sites] / cell->sites);
+  else
+    printf("nan\tnan\t");
+  cli_print_text(failure                   ? failure
+                 : cell && cell->notes > 1 ? cell->note[cell->notes - 1]
+                                           : "none");
+  putchar('\n');
+  if (fflush(stdout)) cli_finish();
+}
+
+/* One lattice alone that fails is a failure of the program. */
+static void study_one(cg_wish wish) {
+  corrugate_error error;
+  corrugate_cell *cell;
+  corrugate_growth growth;
+  const char *source = cli_given.cell ? cli_file_name(cli_given.cell) : cli_given.lattice;
+  if (cli_atlas_cell(0, &cell, &error)) cli_fail("%s: %s", source, error.message);
+  cli_show_notes(cell, source, cli_given.cell);
+  wish.cell = cell;
+  wish.progress = cli_progress;
+  cli_check(cg_gamma(wish, &growth, &error), &error);
+  print_head(wish, 0, 1);
+  print_row(cli_atlas_name(0), cell, growth, NULL);
+}
+
+static void study_many(cg_wish wish, uint64_t first, uint64_t count) {
+  print_head(wish, first, count);
+  for (uint64_t k = 0; k < count; k++) {
+    cli_progress("going through the nets", (double)k / (double)count);
+    corrugate_error error;
+    corrugate_cell *cell;
+    corrugate_growth growth = {NAN, NAN, NAN, NAN, NAN};
+    corrugate_status status = cli_atlas_cell(first + k, &cell, &error);
+    if (!status) cli_show_notes(cell, cli_atlas_name(first + k), false);
+    wish.cell = cell;
+    if (!status) status = cg_gamma(wish, &growth, &error);
+    if (status == CORRUGATE_NO_MEMORY) cli_check(status, &error); /* the next try may differ */
+    print_row(cli_atlas_name(first + k), cell, growth, status ? error.message : NULL);
+    corrugate_cell_free(cell);
+  }
+}
+
+int main(int argc, char **argv) {
+  const char *wanted = "1e-5", *first = "0", *samples = NULL, *list = NULL;
+  const cli_option options[] = {
+      {"lattice", "NAME[,NAME...]", "such as srs, LxLxLxL, or the slab bcc:LxLx4",
+       &cli_given.lattice},
+      CLI_CELL_OPTIONS,
+      {"error", "SIGMA", "the wanted standard error, from 1e-7 up", &wanted},
+      {"list-lattices", NULL, "list the lattices that have names", &list},
+      {"first", "K", "begin at net number K, from 0, to make a shard", &first},
+      {"samples", "N", "and take only N nets", &samples},
+      {.help = "A file gives a row for each of its nets, or for those in --net A,B. Among several, "
+               "one that\nfails gets its reason in place of a value."}};
+  const cli_program program = {
+      "corrugate-gamma",
+      "(--lattice NAME | --cell FILE) [--error SIGMA]",
+      "Give gamma of a lattice: N random heights are all minima or maxima with chance gamma^-N.",
+      {options}};
+  cli_parse(&program, argc, argv, 0);
+  if (list) cli_list_lattices();
+  const cg_wish wish = {.seed = cli_seed(), .error = cli_real("error", wanted, 1e-7, 1)};
+  const size_t nets = cli_atlas();
+  const uint64_t from = cli_whole("first", first, 0, nets - 1),
+                 count = samples ? cli_whole("samples", samples, 1, nets - from) : nets - from;
+  if (nets == 1) study_one(wish);
+  if (nets > 1) study_many(wish, from, count);
+  cli_finish();
+}
