@@ -5,8 +5,6 @@
 #include <gsl/gsl_statistics_double.h>
 #include <math.h>
 
-#include "surface/runs_columns.h"
-
 enum { ALL = CG_GROUPS }; /* in place of the group to leave out */
 
 corrugate_status cg_binder_gather(cg_datasets tori, cg_binder_data *data, corrugate_error *error) {
@@ -82,6 +80,17 @@ static corrugate_status fit_curves(const cg_binder_data *data, size_t size, int 
 static double at(const cg_fit *fit, double x) { return cg_fit_value(fit, cg_powers(x)).value; }
 static double slope(const cg_fit *fit, double x) {
   return fit->coefficient[1] + 2 * fit->coefficient[2] * x;
+}
+
+corrugate_status cg_binder_lines(const cg_binder_data *data, cg_lines *lines,
+                                 corrugate_error *error) {
+  curves c[2];
+  corrugate_status status = fit_curves(data, 0, ALL, &c[0], error);
+  if (!status) status = fit_curves(data, 1, ALL, &c[1], error);
+  if (status) return status;
+  const double *small = c[0].cumulant.coefficient, *large = c[1].cumulant.coefficient;
+  *lines = (cg_lines){large[0], large[1], large[0] - small[0], large[1] - small[1]};
+  return CORRUGATE_OK;
 }
 
 static void cross(const curves *small, const curves *large, double ratio, double centre,
@@ -165,6 +174,27 @@ static corrugate_status test_size(const cg_binder_data *data, size_t size, cg_tr
   return CORRUGATE_OK;
 }
 
+/* Far from a transition two curves are flat, and may meet by chance; so they must also part. A
+ * smaller pair may have drifted out of the larger torus's window, but not out of both. */
+static corrugate_status check_crossing(const cg_binder_data *data, const cg_transition *t, size_t k,
+                                       corrugate_error *error) {
+  const bool last = k + 1 == t->pairs;
+  const cg_moments *at = data->at[last ? k + t->apart : k];
+  const double low = at[0].eps, high = at[CG_WINDOW - 1].eps;
+  const cg_estimate crossing = t->pair[k][CG_CRITICAL_EPS], below = cg_cumulant(at),
+                    above = cg_cumulant(at + CG_WINDOW - 1);
+  const bool rises = above.value - below.value > 3 * hypot(above.error, below.error);
+  if (crossing.value >= low && crossing.value <= high && 2 * crossing.error < high - low &&
+      (rises || !last))
+    return CORRUGATE_OK;
+  return CG_FAIL(
+      error, CORRUGATE_INVALID,
+      "the cumulants of the tori of sides %.3g and %.3g do not clearly cross between eps = "
+      "%.4g and %.4g, where U goes from %.2f to %.2f. It is near 0 below a transition and 2/3 "
+      "above; move the window, or lengthen the runs",
+      data->side[k], data->side[k + t->apart], low, high, below.value, above.value);
+}
+
 corrugate_status cg_transition_fit(const cg_binder_data *data, cg_transition *t,
                                    corrugate_error *error) {
   *t = (cg_transition){.apart = data->sizes > 3 ? 2 : 1};
@@ -183,5 +213,6 @@ corrugate_status cg_transition_fit(const cg_binder_data *data, cg_transition *t,
     t->limit[q] = jackknife(value);
     t->limit[q].error = hypot(t->limit[q].error, o[ALL].spread[q]);
   }
+  for (size_t k = t->pairs; !status && k-- > 0;) status = check_crossing(data, t, k, error);
   return status;
 }

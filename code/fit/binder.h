@@ -5,8 +5,9 @@
 
 #include "fit/dataset.h"
 #include "fit/linear.h"
+#include "surface/runs_columns.h"
 
-enum { CG_MOST_TORI = 16, CG_WINDOW = 5 /* values of eps */, CG_GROUPS = 16 /* of runs */ };
+enum { CG_MOST_TORI = 16, CG_GROUPS = 16 /* of runs */ };
 
 /* <s^2> / N and <s^4> / N^2 in each group. The even groups started ordered. */
 typedef struct {
@@ -23,6 +24,15 @@ corrugate_status cg_binder_gather(cg_datasets tori, cg_binder_data *data, corrug
 
 cg_estimate cg_cumulant(const cg_moments *moments);
 
+/* For a search: U of the second torus in the middle of its window and its slope in ln eps, and by
+ * how much each exceeds that of the first. */
+typedef struct {
+  double cumulant, slope, excess, steepening;
+} cg_lines;
+
+corrugate_status cg_binder_lines(const cg_binder_data *data, cg_lines *lines,
+                                 corrugate_error *error);
+
 /* What two tori say where they cross: eps, U, gamma/nu from <s^2> / N, and 1/nu from dU/deps. */
 enum { CG_CRITICAL_EPS, CG_CUMULANT, CG_GAMMA_OVER_NU, CG_ONE_OVER_NU, CG_AT_CROSSING };
 
@@ -35,6 +45,7 @@ typedef struct {
   cg_goodness starts; /* of <s^2> from ordered starts against that from disordered ones */
 } cg_transition;
 
+/* Fails unless the two largest tori that are compared cross inside their data. */
 corrugate_status cg_transition_fit(const cg_binder_data *data, cg_transition *transition,
                                    corrugate_error *error);
 

@@ -2,13 +2,15 @@
 
 /* Five values about the centre. The critical region narrows at least as 1/L, and so do they. */
 static void spread_eps(cg_runs *runs, double width) {
-  static double eps[5];
-  const double side = runs->graph->geometry.side[0];
+  static double eps[CG_WINDOW];
+  const cg_geometry *box = &runs->graph->geometry;
+  double side = box->side[0];
+  for (uint32_t axis = 1; side == 1 && axis < box->axes; axis++) side = box->side[axis];
   if (runs->series != 1 || width >= side)
     cli_usage("--width goes with one eps, and a lattice whose side exceeds it");
-  for (int k = 0; k < 5; k++) eps[k] = (float)(runs->eps[0] * (1 + (k - 2) * width / side / 2));
+  cg_window(runs->eps[0], width / side, eps);
   runs->eps = eps;
-  runs->series = 5;
+  runs->series = CG_WINDOW;
 }
 
 int main(int argc, char **argv) {

@@ -24,4 +24,9 @@ typedef struct {
 corrugate_status cg_runs_perform(const cg_runs *runs, double (*found)[CG_AVERAGES],
                                  corrugate_error *error);
 
+/* Values of eps from (1 - half) to (1 + half) times the centre, for runs near a transition. */
+static inline void cg_window(double centre, double half, double eps[CG_WINDOW]) {
+  for (int k = 0; k < CG_WINDOW; k++) eps[k] = (float)(centre * (1 + (k - 2) * half / 2));
+}
+
 #endif

@@ -22,4 +22,6 @@ enum {
   CG_FOURTH_ORDER    /* <s^4> / N^2 */
 };
 
+enum { CG_WINDOW = 5 }; /* values of eps, about the transition */
+
 #endif
