@@ -20,7 +20,7 @@ function open_page(name, title) {
   put("<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">")
   put("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">")
   put("<title>" text(title) " · corrugate</title>\n<link rel=\"stylesheet\" href=\"style.css\">")
-  put("<nav>" link("index.html", "Figures") link("numbers.html", "Numbers") (claims in present ? link("claims.html", "Claims") : "") \
+  put("<nav>" link("index.html", "Figures") (nets in present ? link("nets.html", "Nets") : "") link("numbers.html", "Numbers") (claims in present ? link("claims.html", "Claims") : "") \
       link("pipeline.html", "Pipeline") (pdf in present ? link("paper.pdf", "Paper") : "") "</nav>\n<main>\n<h1>" text(title) "</h1>")
 }
 
@@ -199,6 +199,16 @@ function index_page(    s, outdated) {
   close_page()
 }
 
+function open_searchable(hint, headings) {
+  put("<p><input type=\"search\" id=\"search\" placeholder=\"" hint "\" aria-label=\"Search\"> <span id=\"found\"></span></p>")
+  put("<div class=\"scroll whole\"><table id=\"numbers\"><thead>" table_row(headings, "th") "<tbody>")
+}
+
+function close_searchable() {
+  put("</table></div>\n<script src=\"search.js\"></script>")
+  close_page()
+}
+
 # A number is current if its own table is, and still has it.
 function numbers_page(    results, row, rows, r, k, from, cell, origin, own) {
   results = ENVIRON["DATA"] "/results.tsv"
@@ -214,8 +224,7 @@ function numbers_page(    results, row, rows, r, k, from, cell, origin, own) {
   }
   open_page("numbers.html", "Numbers")
   put("<p>The rows of " mention(results, "results.tsv") ". An error of 0 marks a number that is exact, or describes a fit.</p>")
-  put("<p><input type=\"search\" id=\"search\" placeholder=\"A name or a value: gamma_3d, 1.7155\" aria-label=\"Search\"> <span id=\"found\"></span></p>")
-  put("<div class=\"scroll whole\"><table id=\"numbers\"><thead><tr><th>name<th>value<th>error<th>state<th>chain<tbody>")
+  open_searchable("A name or a value: gamma_3d, 1.7155", "name\tvalue\terror\tstate\tchain")
   rows = read_rows(results, row)
   for (r = 1; r <= rows; r++) {
     split(row[r], cell, "\t")
@@ -223,8 +232,16 @@ function numbers_page(    results, row, rows, r, k, from, cell, origin, own) {
     put("<tr id=\"" text(cell[1]) "\"><td>" mention(from, cell[1]) "<td>" text(cell[2]) "<td>" text(cell[3]) "<td>" \
         badge(is_current(from) && own[cell[1]] == row[r], "current", "not current") "<td>" mention(from, base(from)))
   }
-  put("</table></div>\n<script src=\"search.js\"></script>")
-  close_page()
+  close_searchable()
+}
+
+function nets_page(    row, rows, r) {
+  open_page("nets.html", "Nets")
+  put("<p>" state(nets) " The rows of " mention(nets, "nets.tsv") ". Click a heading to sort by it.</p>")
+  rows = read_rows(nets, row)
+  open_searchable("A name, a value or a reason: dia, 1.7185, bipartite", row[0])
+  for (r = 1; r <= rows; r++) put(table_row(row[r], "td"))
+  close_searchable()
 }
 
 function claims_page(    row, rows, r, cell) {
@@ -258,6 +275,7 @@ function pipeline_page(    line, drawn, s) {
 }
 
 BEGIN {
+  nets = ENVIRON["DATA"] "/nets.tsv"
   claims = ENVIRON["DATA"] "/claims.tsv"
   for (s = 1; s <= steps; s++) group[output[s]] = family(output[s])
   for (s = 1; s <= steps; s++) if (has_page(output[s])) step_page(output[s])
@@ -265,6 +283,7 @@ BEGIN {
   index_page()
   numbers_page()
   if (claims in present) claims_page()
+  if (nets in present) nets_page()
   pipeline_page()
   for (f = 1; f <= files; f++) print file[f]
 }
