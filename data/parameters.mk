@@ -116,4 +116,6 @@ ifdef STUDY
 BOUNDARY := open
 SIZES    := 6 8 12 16 24
 SAMPLES  := 1000
+# With TRANSITION=yes: the updates of its long runs.
+TRANSITION_WORK := $(if $(filter quick,$(PROFILE)),1e10,3e11)
 endif

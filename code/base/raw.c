@@ -21,13 +21,15 @@ static bool has_bins(const cg_table *table) {
   return table->columns >= 3 && table->columns <= 2 + CG_SUMS && !strcmp(table->name[2], "count");
 }
 
+static bool has_nets(const cg_table *table) { return !strcmp(table->name[0], "net"); }
+
 static corrugate_status read_head(cg_raw *raw, corrugate_error *error) {
   const cg_table *table = &raw->table;
   const char *first = cg_table_fact(table, "first"), *samples = cg_table_fact(table, "samples"),
-             *list = cg_table_fact(table, "eps");
+             *list = has_nets(table) ? "1" : cg_table_fact(table, "eps");
   int64_t from, count;
   if (!first || !samples || !list || !whole(first, &from) || !whole(samples, &count) || from < 0 ||
-      count < 1 || !(has_runs(table) || has_bins(table)))
+      count < 1 || !(has_runs(table) || has_bins(table) || has_nets(table)))
     return CG_FAIL(error, CORRUGATE_INVALID, "%s: not a histogram of samples", table->path);
   raw->first = (uint64_t)from;
   raw->samples = (uint64_t)count;
@@ -78,6 +80,7 @@ static corrugate_status read_runs(cg_raw *raw, corrugate_error *error) {
     return CG_FAIL(error, CORRUGATE_INVALID,
                    "%s: truncated or damaged: it has %zu rows for %" PRIu64 " runs", table->path,
                    table->rows, raw->samples);
+  if (has_nets(table)) return CORRUGATE_OK;
   raw->number = calloc(table->rows * table->columns + 1, sizeof *raw->number);
   if (!raw->number) return CG_NO_MEMORY(error);
   for (size_t row = 0; row < table->rows; row++) {
@@ -99,7 +102,9 @@ corrugate_status cg_raw_read(const char *path, cg_raw *raw, corrugate_error *err
   *raw = (cg_raw){0};
   corrugate_status status = cg_table_read(path, &raw->table, error);
   if (!status) status = read_head(raw, error);
-  if (!status) status = has_runs(&raw->table) ? read_runs(raw, error) : read_bins(raw, error);
+  if (!status)
+    status = has_runs(&raw->table) || has_nets(&raw->table) ? read_runs(raw, error)
+                                                            : read_bins(raw, error);
   if (status) cg_raw_free(raw);
   return status;
 }

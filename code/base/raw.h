@@ -1,5 +1,6 @@
 /* A raw table of a range of samples: their histogram, as corrugate-sweep and corrugate-coalesce
- * write it, or a row for each run at each eps, as corrugate-average and corrugate-critical do. */
+ * write it, or a row for each run at each eps, as corrugate-average and corrugate-critical do;
+ * or a row for each net, as corrugate-gamma does. */
 #ifndef CG_RAW_H
 #define CG_RAW_H
 

@@ -68,3 +68,12 @@ corrugate_status cli_atlas_cell(size_t k, corrugate_cell **cell, corrugate_error
   const corrugate_status status = cg_net_cell(net[k], choice, cell, error);
   return status || !cli_given.lattice ? status : cg_cell_cut(cell, cli_given.lattice, error);
 }
+
+const corrugate_cell *cli_atlas_only(bool all_notes) {
+  corrugate_error error;
+  corrugate_cell *cell;
+  const char *source = net ? cli_file_name(cli_given.cell) : *name;
+  if (cli_atlas_cell(0, &cell, &error)) cli_fail("%s: %s", source, error.message);
+  cli_show_notes(cell, source, all_notes);
+  return cell;
+}

@@ -1,17 +1,53 @@
-#include "fit/design.h"
+#include <math.h>
+
+#include "cli/atlas.h"
 #include "cli/data.h"
 #include "cli/graph.h"
+#include "fit/design.h"
+#include "surface/heights.h"
 
-static _Noreturn void describe(corrugate_cell *cell) {
+/* The torus on which the heights are measured and drawn: too wide for them to feel their copies. */
+static cg_torus wide_torus(const corrugate_cell *cell) {
+  cg_torus torus = {0};
   corrugate_error error;
-  if (!cli_given.cell) cli_check(cg_cell_describe(cell, &error), &error);
+  const double side = fmax(cg_torus_side(cell, 3000), fmin(4, floor(cg_torus_side(cell, 1e5))));
+  cli_check(cg_next_torus(cell, side, &torus, &error), &error);
+  return torus;
+}
+
+static void describe(const corrugate_cell *cell) {
+  const cg_torus torus = wide_torus(cell);
   cli_table("results");
-  if (*cell->title) cli_fact("net", "%s", cell->title);
+  cli_fact("net", "%s", cli_atlas_name(0));
   for (size_t k = 0; k < cell->notes; k++) cli_fact(k ? "warning" : "read", "%s", cell->note[k]);
+  cli_fact("torus", "%s", cg_torus_sides(cell, torus.side).text);
   cli_columns(
       (const cli_column[]){{"name", "of a number"}, {"value", "the number"}, {"error", "0"}, {0}});
   cli_result(cell->sites, 0, "cell_sites");
-  cli_finish();
+}
+
+static void print_design(cg_wish wish) {
+  cg_design design;
+  corrugate_error error;
+  cli_check(cg_design_study(wish, &design, &error), &error);
+  /* The heights get a twelfth of the work. A sample of them costs as much as 150 sweeps. */
+  const double a_group =
+      150.0 * wide_torus(wish.cell).graph->n * CG_SAMPLES_A_PORTRAIT * CG_PORTRAITS;
+
+  cli_table("design");
+  cli_fact("dimension", "%u", cg_cell_dimension(wish.cell));
+  cli_fact("pattern", "%s", cg_torus_sides(wish.cell, 0).text);
+  cli_fact("panels", "%d", 1 << design.halvings);
+  cli_list_fact("eps", design.eps, design.series);
+  cli_fact("portraits", "%.0f", CG_PORTRAITS * fmin(ceil(design.work / 12 / a_group), 256));
+  cli_fact("work", "%.2g times the pilot's", design.work / design.pilot_work);
+  cli_columns((const cli_column[]){{"side", "of a torus"},
+                                   {"sites", "on it"},
+                                   {"runs", "at each eps"},
+                                   {"sweeps", "of each run"},
+                                   {0}});
+  for (size_t k = 0; k < design.tori; k++)
+    CLI_ROW(NULL, design.side[k], design.sites[k], (double)design.runs[k], (double)design.sweeps);
 }
 
 int main(int argc, char **argv) {
@@ -25,27 +61,21 @@ int main(int argc, char **argv) {
                                "Choose the tori and the runs that give gamma to that error.",
                                {options, cli_graph_options}};
   cli_parse(&program, argc, argv, 0);
-  corrugate_cell *cell = cli_cell(NULL);
-  if (check) describe(cell);
 
-  cg_wish wish = {.cell = cell, .seed = cli_seed(), .error = cli_real("error", wanted, 1e-7, 1)};
-  wish.eps = cli_reals("eps", eps, 1e-6, 1, &wish.series);
-  cg_design design;
-  corrugate_error error;
-  cli_check(cg_design_study(wish, &design, &error), &error);
-
-  cli_table("design");
-  cli_fact("dimension", "%u", cg_cell_dimension(cell));
-  cli_fact("pattern", "%s", cg_torus_sides(cell, 0).text);
-  cli_fact("panels", "%d", 1 << design.halvings);
-  cli_list_fact("eps", design.eps, design.series);
-  cli_fact("work", "%.2g times the pilot's", design.work / design.pilot_work);
-  cli_columns((const cli_column[]){{"side", "of a torus"},
-                                   {"sites", "on it"},
-                                   {"runs", "at each eps"},
-                                   {"sweeps", "of each run"},
-                                   {0}});
-  for (size_t k = 0; k < design.tori; k++)
-    CLI_ROW(NULL, design.side[k], design.sites[k], (double)design.runs[k], (double)design.sweeps);
+  /* Of several nets there is only their number to say. Each gets its design in its shard. */
+  const size_t nets = cli_atlas();
+  if (nets > 1) {
+    cli_results();
+    cli_result((double)nets, 0, "nets");
+    cli_finish();
+  }
+  cg_wish wish = {.cell = cli_atlas_only(false), .seed = cli_seed()};
+  if (check) {
+    describe(wish.cell);
+  } else {
+    wish.error = cli_real("error", wanted, 1e-7, 1);
+    wish.eps = cli_reals("eps", eps, 1e-6, 1, &wish.series);
+    print_design(wish);
+  }
   cli_finish();
 }

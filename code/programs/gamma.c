@@ -48,16 +48,12 @@ static void print_row(const char *name, const corrugate_cell *cell, corrugate_gr
 /* One lattice alone that fails is a failure of the program. */
 static void study_one(cg_wish wish) {
   corrugate_error error;
-  corrugate_cell *cell;
   corrugate_growth growth;
-  const char *source = cli_given.cell ? cli_file_name(cli_given.cell) : cli_given.lattice;
-  if (cli_atlas_cell(0, &cell, &error)) cli_fail("%s: %s", source, error.message);
-  cli_show_notes(cell, source, cli_given.cell);
-  wish.cell = cell;
+  wish.cell = cli_atlas_only(cli_given.cell);
   wish.progress = cli_progress;
   cli_check(cg_gamma(wish, &growth, &error), &error);
   print_head(wish, 0, 1);
-  print_row(cli_atlas_name(0), cell, growth, NULL);
+  print_row(cli_atlas_name(0), wish.cell, growth, NULL);
 }
 
 static void study_many(cg_wish wish, uint64_t first, uint64_t count) {

@@ -100,8 +100,8 @@ int main(int argc, char **argv) {
     else
       cli_fact("samples", "%" PRIu64, samples);
   print_row(head->name, head->columns);
-  /* Runs follow one another, and bins add up. */
-  for (size_t k = 0; k < files.count && shard[k].number; k++)
+  /* Runs or nets follow one another, and bins add up. */
+  for (size_t k = 0; k < files.count && sum.bins == 0; k++)
     for (size_t row = 0; row < shard[k].table.rows; row++)
       print_row(shard[k].table.cell + row * head->columns, head->columns);
   cli_histogram_rows(&sum, shard[0].eps, head->columns - 2);

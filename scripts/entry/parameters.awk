@@ -73,11 +73,13 @@ function check_lattice(    name, pattern) {
   name = "([A-Za-z][-A-Za-z0-9]*|[0-9]+[.][0-9.]+)"
   pattern = "(" COUNT "x)*L(x(L|" COUNT "))*"
   if (ENVIRON["CELL"] == "")
-    one("LATTICE", "(" name ":)?" pattern "|" name, "a name such as bcc, or a pattern such as LxLxL or honeycomb:LxL; the sides go in SIZES")
+    each("LATTICE", "[ ,]+", "(" name ":)?" pattern "|" name, "a name such as bcc, or a pattern such as LxLxL or honeycomb:LxL; the sides go in SIZES")
   else if (ENVIRON["LATTICE"] !~ "^(" pattern ")?$")
     refuse("LATTICE", "CELL is the lattice, so this can only be a pattern such as LxLx4. NET picks one net of a file")
-  if (ENVIRON["NET"] != "") one("NET", "[-A-Za-z0-9_.+]+", "a plain name; give that net's number in the file")
+  if (ENVIRON["NET"] != "") each("NET", "[ ,]+", "[-A-Za-z0-9_.+]+", "a plain name; give that net's number in the file")
   if (ENVIRON["ATOMS"] != "") one("ATOMS", "[A-Za-z0-9_,]+", "a list such as Ti,O")
+  if (ENVIRON["TRANSITION"] != "") one("TRANSITION", "yes|no", "yes or no")
+  one("TRANSITION_WORK", REAL, "a number of updates")
   if (ENVIRON["CUTOFF"] != "") one("CUTOFF", REAL, "a length")
 }
 
@@ -86,7 +88,7 @@ function check_study(    axes, k) {
     refuse(ENVIRON["CELL"] != "" ? "CELL" : "LATTICE", "it goes with make study, audit or provenance")
   check_lattice()
   for (k = split(ENVIRON["LATTICE"], item, /[:x]/); k > 0; k--) axes += item[k] == "L"
-  if (axes > 8) refuse("LATTICE", "a study is limited to 8 dimensions")
+  if (axes > 8 && ENVIRON["LATTICE"] !~ /[ ,]/) refuse("LATTICE", "a study is limited to 8 dimensions")
   if (ENVIRON["ERROR"] != "" || axes < 1) {
     one("ERROR", REAL, "a number such as 1e-5")
     if (item[1] + 0 < 1e-7 || item[1] + 0 > 1) refuse("ERROR", "expected 1e-7 to 1; single precision sets the limit")
@@ -113,7 +115,8 @@ function critical(prefix, axes,    k, part) {
 
 function check_paper(    n, d, k, names) {
   if (GOALS ~ / study /) stop("make study needs a lattice, such as CELL=my.pgr, LATTICE=bcc or LATTICE=LxLxL.")
-  if (ENVIRON["ERROR"] != "") refuse("ERROR", "it goes with make study, and CELL or LATTICE")
+  for (k = split("ERROR TRANSITION", names, " "); k > 0; k--)
+    if (ENVIRON[names[k]] != "") refuse(names[k], "it goes with make study, and CELL or LATTICE")
   sizes("SIZES", 2, 4, COUNT)
   n = sizes("TIME_SIZES", 2, 5, SAMPLED)
   if (item[1] + 0 > 5 || item[n] + 0 < 100) refuse("TIME_SIZES", "the table of L(g) needs sides from 5 to 100")

@@ -13,6 +13,8 @@ BEGIN {
 # Rough nanoseconds for one sample, or one run, at every eps. It takes a cell to have one site, and
 # `cost:`, which is `per_site` here, makes up for more.
 function sample_cost(command, per_site,    lattice, side, axes, k, sites, sweeps, critical, values, eps) {
+  if (option(command, "--error") != "") return 3e8 + 0.03 / option(command, "--error") ^ 2 # a net of an atlas
+  if (command ~ /-heights /) return per_site
   lattice = option(command, "--lattice")
   sub(/.*:/, "", lattice)
   axes = split(lattice, side, "x")
@@ -45,7 +47,7 @@ function split_dataset(output, command, samples,    folder, cost, unit, size, fi
   folder = ENVIRON["DATA"] "/shards" substr(output, length(ENVIRON["DATA"]) + 1)
   sub(/[.]tsv$/, "", folder)
   cost = sample_cost(command, $3)
-  unit = option(command, "--sweeps") == "" ? 1 : LANES
+  unit = option(command, "--sweeps") == "" && command !~ /-heights / ? 1 : LANES
   size = unit * shard_size(samples / unit, cost * unit)
   for (first = 0; first < samples + 0; first += count) {
     count = longest_finished(sprintf("%s/%.0f", folder, first), samples - first)

@@ -17,12 +17,14 @@ SHARD := 4
 RUN :=
 
 # Only the command line starts a study, not a variable that happens to be in the environment.
-OF_A_LATTICE := LATTICE CELL NET ATOMS CUTOFF ERROR
+OF_A_LATTICE := LATTICE CELL NET ATOMS CUTOFF ERROR TRANSITION
 $(foreach name,$(OF_A_LATTICE),$(if $(filter environment,$(origin $(name))),$(eval undefine $(name))))
 STUDY := $(if $(LATTICE)$(CELL),yes)
-# A study of a cell or of a lattice's name, with no pattern of sides, chooses its own.
+# A study of a cell or of lattices' names, with no pattern of sides, chooses its own.
 ifneq ($(STUDY),)
-ERROR ?= $(if $(filter L,$(subst x, ,$(subst :, ,$(LATTICE)))),,1e-5)
+comma := ,
+ERROR ?= $(if $(word 2,$(subst $(comma), ,$(LATTICE))),1e-5,$(OF_A_NAME))
+OF_A_NAME = $(if $(filter L,$(subst x, ,$(subst :, ,$(LATTICE)))),,1e-5)
 endif
 
 BUILD := build
@@ -48,11 +50,11 @@ GOALS := $(filter-out deps help,$(MAKECMDGOALS))
 # The variables on the command line, those that something reads, and those that this run will not.
 OPTIONS := PROFILE SHARD RUN $(OF_A_LATTICE) FIG VALUE FULL PREFIX DESTDIR WITH WITH_DOT WITH_IGRAPH WITH_JSON \
            WITH_UNICODE WITH_SPGLIB BUILD PEER POSETS BASELINE YARDSTICK CC CFLAGS CPPFLAGS LDFLAGS LDLIBS AR SHELL PATH TMPDIR CORRUGATE_ISA MIRROR
-OF_A_STUDY := SEED $(if $(ERROR),NODES,EPS SIZES SAMPLES DEGREE BOUNDARY)
+OF_A_STUDY := SEED TRANSITION_WORK $(if $(ERROR),NODES,EPS SIZES SAMPLES DEGREE BOUNDARY)
 given = $(foreach name,$(.VARIABLES),$(if $(filter command,$(origin $(name))),$(name)))
 locked: export GIVEN := $(filter-out OMP_% SLURM_%,$(given))
 locked: export KNOWN := $(PARAMETERS) $(OPTIONS) $(if $(PIPED),$(shell grep -oh '[(][A-Z_0-9]*[)]' Makefile | tr -d '()'))
-locked: export IDLE  := $(if $(STUDY),$(filter-out $(OF_A_STUDY),$(PARAMETERS)),$(if $(PIPED),BOUNDARY))
+locked: export IDLE  := $(if $(STUDY),$(filter-out $(OF_A_STUDY),$(PARAMETERS)),$(if $(PIPED),BOUNDARY TRANSITION_WORK))
 locked: export GOALS := $(GOALS)
 locked: export PLAIN_GOALS := $(PLAIN_GOALS)
 
@@ -80,7 +82,8 @@ endif
 #>   RUN='srun -n1 -c8' with -j100: run the shards on a cluster
 #> make study CELL=quartz.cif ERROR=1e-5     or LATTICE=srs, LATTICE=LxLx4
 #>                    gamma of a lattice of your own, to that error
-#>   NET=dia            one net of a file that has several
+#>   LATTICE='srs bcc'  several, or a file of several, make an atlas; NET=dia,lon picks from a file
+#>   TRANSITION=yes     also find the eps at which it orders
 #>   ATOMS=Ti,O CUTOFF=2.1   the atoms to keep, and the longest bond
 #> make study LATTICE=LxLxL [SIZES=... SAMPLES=... BOUNDARY=periodic]
 #>                    the article's protocol on it

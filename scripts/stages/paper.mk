@@ -18,7 +18,7 @@ table comparison-results  run: compare.awk  from: data/published.tsv data/compar
 table results             run: gather.awk   from: *-results
 table claims              run: claims.awk   from: results paper/claims.txt
 table parameters           run: scripts/tables/parameters
-  $(foreach name,PROFILE $(filter-out BOUNDARY,$(PARAMETERS)),$(call setting,$(name)))
+  $(foreach name,PROFILE $(filter-out BOUNDARY TRANSITION_WORK,$(PARAMETERS)),$(call setting,$(name)))
 
 file $(DATA)/macros.tex  run: scripts/paper/tex.awk  from: results parameters claims
 file $(DATA)/grids.tex   run: scripts/paper/tex.awk  from: grids-rows

@@ -12,7 +12,7 @@ export DATA FIGS FIG VALUE FULL
 
 # For the records: what the command line changed.
 is_given = $(filter command,$(origin $1))
-export SETTINGS := $(strip PROFILE=$(PROFILE) $(foreach name,$(PARAMETERS) LATTICE NET ATOMS CUTOFF ERROR,$(if $(call is_given,$(name)),$(name)='$($(name))')))
+export SETTINGS := $(strip PROFILE=$(PROFILE) $(foreach name,$(PARAMETERS) LATTICE NET ATOMS CUTOFF ERROR TRANSITION,$(if $(call is_given,$(name)),$(name)='$($(name))')))
 
 ifdef PLANNED
 include $(PLAN)/rules.mk

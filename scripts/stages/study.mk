@@ -1,66 +1,93 @@
-# make study: the paper's own steps, on a user's lattice and in a folder of its own.
-# Reads what scripts/entry/study leaves, ERROR and the study's design.tsv. Leaves statements in PIPELINE.
+# make study: the paper's own steps, on a user's lattices and in a folder of their own. Reads what
+# scripts/entry/study leaves, and ERROR and TRANSITION. Leaves statements in PIPELINE.
 
 OF_CELL := $(if $(CELL),--cell $(DATA)/cell.pgr) $(CHOICES)
-ITSELF  := $(OF_CELL) $(LATTICE:%=--lattice %)
+ITSELF  := $(filter-out --slab $(SLAB),$(OF_CELL)) $(NAMES:%=--lattice %)
 COPY    := $(if $(CELL),uses: $(DATA)/cell.pgr)
+NAMED   := $(OF_CELL) --lattice $(FAMILY:%=%:)
 
-# With ERROR: stationary runs on three tori, which a pilot chooses.
+# 1. The first steps find out what the others should be.
 
-DESIGNED := $(if $(PLANNED),,$(if $(wildcard $(DATA)/design.tsv),$(shell \
-              awk -f scripts/tables/read.awk -f scripts/tables/designed.awk $(DATA)/design.tsv)))
-designed = $(patsubst $1=%,%,$(filter $1=%,$(DESIGNED)))
-PATTERN  = $(FAMILY:%=%:)$(call designed,pattern)
+FIRST := $(addprefix $(DATA)/,lattice.tsv $(if $(ERROR),design.tsv) $(if $(filter yes,$(TRANSITION)),bracket.tsv))
+READ  := -f scripts/tables/read.awk -f scripts/tables/designed.awk
+FOUND := $(if $(PLANNED)$(filter-out $(wildcard $(FIRST)),$(FIRST)),,$(shell awk $(READ) $(FIRST)))
+chosen = $(patsubst $1=%,%,$(filter $1=%,$(FOUND)))
 
-define DESIGN
-table design  run: design $(ITSELF) --eps $(NODES) --error $(ERROR) --seed $(SEED)  $(COPY)
+define FINDING_OUT
+table lattice  run: design --check $(ITSELF)  $(COPY)
+$(if $(ERROR),table design  run: design $(ITSELF) --eps $(NODES) --error $(ERROR) --seed $(SEED)  $(COPY))
+$(if $(filter yes,$(TRANSITION)),table bracket  run: bracket $(ITSELF) --work $(TRANSITION_WORK) --seed $(SEED)  $(COPY))
 endef
 
+# 2. Gamma. With ERROR: stationary runs on tori, which a pilot has chosen.
+
 define TO_AN_ERROR
-dataset runs-$(call designed,pattern)  sizes: $(call designed,sizes)  cost: $(call designed,cost)
-  run: average $(OF_CELL) --lattice $(PATTERN) --periodic --eps $(call designed,eps) --sweeps $(call designed,sweeps)
-table study-{results,slope,tori}  from: runs-$(call designed,pattern)
-  run: fit-precise --panels $(call designed,panels) --table {}
-table picture  run: picture $(OF_CELL) --lattice $(subst L,$(call designed,largest),$(PATTERN)) --periodic --seed $(SEED)
-  $(COPY)
+dataset runs-$(call chosen,design.pattern)  sizes: $(call chosen,design.sizes)  cost: $(call chosen,design.cost)
+  run: average $(NAMED)$(call chosen,design.pattern) --periodic --eps $(call chosen,design.eps) --sweeps $(call chosen,design.sweeps)
+table study-{results,slope,tori}  from: runs-$(call chosen,design.pattern)
+  run: fit-precise --panels $(call chosen,design.panels) --table {}
 figure sizes  from: study-tori study-results  script: tori
 endef
 
 # Without: the article's protocol. An open box has corrections up to 1/L^d, and a torus has none.
 
-CLOSED      := $(if $(filter periodic,$(BOUNDARY)),--periodic)
-CORRECTIONS := $(if $(CLOSED),0,$(words $(subst x, ,$(SIDES))))
-LAST_SIDE   := $(firstword $(subst :, ,$(lastword $(SIZES))))
-BOX         := $(FAMILY:%=%:)$(SIDES)
+CLOSED := $(if $(filter periodic,$(BOUNDARY)),--periodic)
 
 define BY_THE_ARTICLE
-dataset sweep-$(subst :,-,$(BOX))  sizes: $(SIZES)  samples: $(SAMPLES)
-  run: sweep $(OF_CELL) --lattice $(BOX) --eps $(EPS) --histogram $(CLOSED)
-table study-{results,slope,sizes}  from: sweep-$(subst :,-,$(BOX))
-  run: fit-energy --corrections $(CORRECTIONS) --refined --degree $(DEGREE) --table {}
-table picture  run: picture $(OF_CELL) --lattice $(subst L,$(LAST_SIDE),$(BOX)) $(CLOSED) --seed $(SEED)  $(COPY)
+dataset sweep-$(FAMILY:%=%-)$(SIDES)  sizes: $(SIZES)  samples: $(SAMPLES)
+  run: sweep $(NAMED)$(SIDES) --eps $(EPS) --histogram $(CLOSED)
+table study-{results,slope,sizes}  from: sweep-$(FAMILY:%=%-)$(SIDES)
+  run: fit-energy --corrections $(if $(CLOSED),0,$(words $(subst x, ,$(SIDES)))) --refined --degree $(DEGREE) --table {}
 figure sizes  from: study-sizes
 endef
 
-define EITHER_WAY
+# 3. What the surface is like, and where it orders.
 
-table results   run: gather.awk study=$(STUDY_NAME)  from: lattice study-results
-figure slope    from: study-slope
+define ITS_SURFACE
+dataset heights  samples: $(or $(call chosen,design.portraits),16)  cost: 1e7  $(COPY)
+  run: heights $(NAMED)$(call chosen,lattice.torus) --periodic
+table heights-{results,density,correlation}  from: heights  run: fit-heights --table {}
+table picture  run: picture $(NAMED)$(call chosen,lattice.torus) --periodic --seed $(SEED)  $(COPY)
+figure heights  from: heights-density heights-correlation heights-results
 figure surface  from: picture  script: net
 endef
 
+define ITS_TRANSITION
+dataset critical-$(call chosen,bracket.pattern)  sizes: $(call chosen,bracket.sizes)  cost: $(call chosen,bracket.cost)
+  run: critical $(NAMED)$(call chosen,bracket.pattern) --periodic --eps $(call chosen,bracket.eps)
+  --width $(call chosen,bracket.width) --sweeps $(call chosen,bracket.sweeps)
+table binder-{results,cumulants}  from: critical-$(call chosen,bracket.pattern)  run: fit-binder --table {}
+figure binder  from: binder-cumulants binder-results  script: transition
+endef
+
+define ONE_LATTICE
+$(if $(ERROR),$(TO_AN_ERROR),$(BY_THE_ARTICLE))
+figure slope  from: study-slope
+$(ITS_SURFACE)
+$(if $(call chosen,bracket.sizes),$(ITS_TRANSITION))
+table results  run: gather.awk study=$(STUDY_NAME)  from: lattice *-results
+endef
+
+# 4. Several lattices: an atlas, in shards of nets.
+
+define SEVERAL
+dataset nets  samples: $(call chosen,lattice.nets)  run: gamma $(ITSELF) --error $(ERROR)  $(COPY)
+table tree     run: bethe --table curve --most 48
+table atlas    run: atlas.awk  from: nets
+table results  run: gather.awk study=$(STUDY_NAME)  from: lattice
+figure nets  from: atlas tree  script: atlas
+endef
+
 define PIPELINE
-table lattice  run: design --check $(ITSELF)  $(COPY)
-$(if $(ERROR),$(DESIGN),$(BY_THE_ARTICLE)$(EITHER_WAY))
-$(if $(and $(ERROR),$(wildcard $(DATA)/design.tsv)),$(TO_AN_ERROR)$(EITHER_WAY))
+$(FINDING_OUT)
+$(if $(call chosen,lattice.nets),$(SEVERAL),$(if $(FOUND),$(ONE_LATTICE)))
 endef
 
 .PHONY: study design
-study: $(DATA)/results.tsv $(FIGURES)
-	@awk -f scripts/tables/read.awk -f scripts/tables/summary.awk $(DATA)/results.tsv
-	@echo "Tables and figures: $(DATA)"
-
-design: $(DATA)/lattice.tsv $(if $(ERROR),$(DATA)/design.tsv)
+design: $(FIRST)
 	@sed -n 's/^# read: /Lattice: /p; s/^# warning: /Beware: /p' $<
-	@$(if $(ERROR),awk -v what=forecast -v cores="$${OMP_NUM_THREADS:-$$(getconf _NPROCESSORS_ONLN)}" \
-	  -f scripts/tables/read.awk -f scripts/tables/designed.awk $(DATA)/design.tsv)
+	@awk -v what=forecast -v cores="$${OMP_NUM_THREADS:-$$(getconf _NPROCESSORS_ONLN)}" $(READ) $(FIRST)
+
+study: $(DATA)/results.tsv $(FIGURES)
+	@awk -f scripts/tables/read.awk -f scripts/tables/summary.awk $(filter %/nets.tsv,$(RAW)) $<
+	@echo "Tables and figures: $(DATA)"

@@ -1,15 +1,28 @@
-# Reads RESULTS, and leaves the headline of a run.
+# Reads RESULTS, after NETS if it is an atlas, and leaves the headline of a run.
 
-BEGIN { NEAR_TRANSITION = 8; MOST_NODES = 64 }
+BEGIN { NEAR_TRANSITION = 8; MOST_NODES = 64; MOST_LISTED = 30 }
+(table, "net") in column {
+  if (cell("gamma") == "nan") failures++
+  if (++nets <= MOST_LISTED) listed = listed sprintf("%-24s %s\n", cell("net"), cell("gamma") == "nan" ? substr(cell("note"), 1, 70) : cell("gamma") " +- " cell("gamma_err"))
+  next
+}
 { value[$1] = $2; error[$1] = $3 }
 function show(label, name, digits) { if (name in value) printf "%-24s %." digits "f +- %.2g\n", label, value[name], error[name] }
 END {
   print ""
+  if (nets) {
+    printf "%s%d of the %d nets have a gamma. nets.tsv has a row for each.\n", nets <= MOST_LISTED ? listed : "", nets - failures, nets
+    exit
+  }
   show("gamma, sampled", "gamma", error["gamma"] < 1e-5 ? 8 : 6)
   show("gamma, transfer matrices", "gamma_transfer", 11)
   show("gamma, published", "published_gamma", 4)
   if ("error_size" in value) report_tori()
   else check_fits()
+  show("height of a minimum", "height_mean", 5)
+  show("decay length, in bonds", "decay_length", 3)
+  show("eps_c, not exactly sampled", "eps_c", 4)
+  if ("eps_c" in value && value["p_starts"] < 0.001) print "Beware: ordered and disordered starts still differ. Raise TRANSITION_WORK."
 }
 
 function report_tori() {
