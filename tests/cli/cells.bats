@@ -63,3 +63,24 @@ runs() { corrugate-"$1" --lattice diamond:3x3x3 --periodic --eps 0.5,1 --sweeps 
   [ "$(corrugate-count --slab Lx2xL --lattice 3x2 | cell count)" = "$(corrugate-count --lattice 3x2x2 | cell count)" ]
   refuses 2 "--net picks one net" corrugate-count --cell any --lattice bcc
 }
+
+@test "gamma has a row for each net, the same on any threads and in any shards, and names stay text" {
+  printf 'key 1 1 1 1\nid "=row#1"\nend\nkey 1 1 1 1 1 1 2\nid odd\nend\nkey 1 1 1 x\nid broken\nend\n' >nets.arc
+  OMP_NUM_THREADS=1 corrugate-gamma --cell nets.arc --error 1e-3 >whole
+  near "$(cell gamma <whole | head -n 1)" 1.5708 0.001
+  [ "$(cell net <whole | xargs -d '\n')" = "\"'=row#1\" odd broken" ]
+  [[ $(cell note <whole) == none*"not bipartite"*"line 7: the offset"* ]]
+  OMP_NUM_THREADS=3 corrugate-gamma --cell nets.arc --error 1e-3 --samples 1 >a
+  corrugate-gamma --cell nets.arc --error 1e-3 --first 1 >b
+  corrugate-merge --samples 3 b a | cmp - whole
+  refuses 1 "not bipartite" corrugate-gamma --cell nets.arc --net odd
+  refuses 1 "the nearest names are odd" corrugate-gamma --cell nets.arc --net broken,od
+  refuses 2 "unknown lattice" corrugate-gamma --lattice bcc,nonsense
+}
+
+@test "cumulants that do not cross are refused" {
+  for side in 4 6 8; do
+    corrugate-critical --lattice wurtzite:${side}x${side}x$side --periodic --eps 2.65 --width 0.2 --sweeps 200 --samples 16 >$side.tsv
+  done
+  refuses 1 "do not clearly cross" corrugate-fit-binder 4.tsv 6.tsv 8.tsv
+}

@@ -17,6 +17,7 @@ works() {
   sed -n '/^```c$/,/^```$/{/```/!p;}' "$ROOT/code/README.md" >example.c
   rm -rf origin source
   "$1/bin/corrugate-count" --lattice 4x4 | grep -q '	7200024160$'
+  "$1/bin/corrugate-gamma" --lattice chain --error 1e-4 | grep -q '^chain	1	1[.]57'
   echo 'digraph { a -> b }' | "$1/bin/corrugate-sample" - | grep -qx '1	2'
   eval "cc -Wall -Werror example.c -o example $(PKG_CONFIG_PATH=$1/lib/pkgconfig pkg-config --cflags --libs corrugate)"
   ./example | grep -q '^45672 tableaux'

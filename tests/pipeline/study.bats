@@ -108,3 +108,25 @@ gamma() { awk '$1 == "gamma" { print $2, $3 }' "$1"/results.tsv; }
   gamma data/studies/cell-star-precise | awk '{ exit !($2 < 1e-4 && ($1 - 61 ^ (1 / 61)) ^ 2 < 16 * $2 ^ 2) }'
   grep -qx '# panels: [48]' data/studies/cell-star-precise/design.tsv
 }
+
+@test "an atlas lists what fails, resumes, and agrees with the program and with a study of one" {
+  run -2 clean_make study LATTICE='srs fcc dice' ERROR=1e-4 SHARD=0.1 RUN=false
+  run -0 clean_make study site audit LATTICE='srs fcc dice' ERROR=1e-4 SHARD=0.1 RUN=env
+  [[ $output == *"fcc  "*"not bipartite"*"2 of the 3 nets"* ]]
+  folder=data/studies/srs+fcc+dice-precise
+  [ -s $folder/nets.pdf ] && [ "$(find $folder/shards -name '*.tsv' | wc -l)" = 3 ]
+  grep -q '<td>dice<td>3<td>1[.]648' $folder/site/nets.html
+  build/bin/corrugate-gamma --lattice srs,fcc,dice --error 1e-4 | cmp - $folder/nets.tsv
+  clean_make study LATTICE=dice ERROR=1e-4
+  { gamma data/studies/dice-precise && grep '^dice' $folder/nets.tsv; } | xargs | awk '{ exit !(($1 - $5) ^ 2 < 1e-17) }'
+  grep -q '^height_mean	0[.]2' data/studies/dice-precise/results.tsv
+  [ -s data/studies/dice-precise/heights.pdf ]
+}
+
+@test "a study finds the square lattice's transition by itself, and says why the dice lattice has none" {
+  quick study audit LATTICE=square ERROR=1e-3 TRANSITION=yes
+  awk '$1 == "eps_c" { good = $3 < 0.3 && ($2 - 7.153) ^ 2 < 16 * $3 ^ 2 } END { exit !good }' "$DATA"/studies/square-precise/results.tsv
+  pdftotext "$DATA"/studies/square-precise/binder.pdf - | grep -q 'not exactly sampled'
+  run -0 quick study LATTICE=dice ERROR=1e-3 TRANSITION=yes
+  [[ $output == *"No transition is sought: no symmetry"* && $output != *eps_c* ]]
+}
