@@ -20,6 +20,7 @@ function put_rule(output, kind, inputs, command,    word, needs, k, n) {
   for (k = 1; k <= n; k++) if (word[k] !~ /[.]record$/) needs = join(needs, word[k])
   split(command, word, " ")
   if (index(word[1], ENVIRON["BIN"] "/") == 1) needs = join(word[1], needs)
+  if (index(word[1], ENVIRON["BIN"] "/") == 1 && !has(used, word[1])) used = join(used, word[1])
   if (kind == "shard") needs = join(needs, ENVIRON["BIN"] "/corrugate-merge") # which checks it
 
   print ""
@@ -43,5 +44,6 @@ FILENAME == ARGV[2] {
 END {
   print "\n" wrapped("RAW := " raw, "    ")
   print wrapped("FIGURES := " figures, "    ")
+  print wrapped("USED := " used, "    ")
   printf "%s %.0f\n", now, cost >progress
 }

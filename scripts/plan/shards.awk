@@ -46,6 +46,7 @@ function longest_finished(start, most,    count, k, longest) {
 function split_dataset(output, command, samples,    folder, cost, unit, size, first, count, shard, shards) {
   folder = ENVIRON["DATA"] "/shards" substr(output, length(ENVIRON["DATA"]) + 1)
   sub(/[.]tsv$/, "", folder)
+  if (command !~ / --seed[ =]/) command = command " --seed " ENVIRON["SEED"]
   cost = sample_cost(command, $3)
   unit = option(command, "--sweeps") == "" && command !~ /-heights / ? 1 : LANES
   size = unit * shard_size(samples / unit, cost * unit)
@@ -55,7 +56,7 @@ function split_dataset(output, command, samples,    folder, cost, unit, size, fi
     if (first + count > samples + 0) count = samples - first
     shard = sprintf("%s/%.0f-%.0f.tsv", folder, first, count)
     print shard, "shard", sprintf("%.0f", 1 + cost * count / 1e6), $4,
-      sprintf("%s --seed %s --first %.0f --samples %.0f", command, ENVIRON["SEED"], first, count), $6, $7
+      sprintf("%s --first %.0f --samples %.0f", command, first, count), $6, $7
     shards = join(shards, shard)
   }
   print output, "dataset", 0, shards, ENVIRON["BIN"] "/corrugate-merge --samples " samples " " shards, merge_sources

@@ -1,4 +1,4 @@
-# Functions on lists of words, for the planner's passes. They keep no state.
+# Functions on lists of words, and refusals, for the planner's passes. They keep no state.
 
 function has(list, word) { return index(" " list " ", " " word " ") > 0 }
 function join(a, b) { return a == "" ? b : b == "" ? a : a " " b }
@@ -18,7 +18,20 @@ function option(command, wanted,    word, n, k) {
   return ""
 }
 
-function refuse(what, why) {
-  printf "Makefile: %s: %s\n", what, why >"/dev/stderr"
+# The line of the Makefile at which a statement begins; empty for one that is made elsewhere. Of two
+# with one name, it is the later.
+function line_of_statement(statement,    line, word, number, found) {
+  while ((getline line <"Makefile") > 0) {
+    number++
+    split(line, word, " ")
+    if (word[1] " " word[2] == statement) found = number
+  }
+  close("Makefile")
+  return found
+}
+
+function refuse_at(line, what, why) {
+  printf "Makefile%s: %s: %s\n", line == "" ? "" : ":" line, what, why >"/dev/stderr"
   exit 2
 }
+function refuse(statement, why) { refuse_at(line_of_statement(statement), statement, why) }

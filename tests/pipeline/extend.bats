@@ -24,6 +24,14 @@ example() { sed -n "/^### $1\$/,/^##/p" scripts/README.md | sed -n "/^\`\`\`${2:
   [[ $output == *corrugate-fit-density* && $output == *"--lattice LxL --periodic"* ]]
 }
 
+@test "a dataset keeps a seed of its own" {
+  for name in a 'b --seed 7'; do add_statements <<<"dataset ${name%% *}  samples: 9  run: sweep --lattice 4x4 --eps 1 --histogram ${name#?}"; done
+  quick "$DATA"/{a,b}.tsv
+  build/bin/corrugate-sweep --lattice 4x4 --eps 1 --histogram --samples 9 --seed 7 | cmp - "$DATA"/b.tsv
+  grep -qx '# seed: 1' "$DATA"/a.tsv
+  grep -qx 'seed	7' "$DATA"/shards/b/0-9.tsv.record
+}
+
 @test "a figure may be written as a call" {
   # shellcheck disable=SC2016
   add_statements <<<'$(call figure, again, slope, square-slope)'
@@ -35,7 +43,7 @@ example() { sed -n "/^### $1\$/,/^##/p" scripts/README.md | sed -n "/^\`\`\`${2:
   while IFS='|' read -r statement message; do
     add_statements <<<"$statement"
     run -2 quick paper
-    [[ ${lines[0]} == "Makefile: "*"$message"* ]]
+    [[ ${lines[0]} == "Makefile:$(grep -nxF "$statement" Makefile | cut -d : -f 1): "*"$message"* ]]
     git checkout -q Makefile
   done <<'END'
 tabel a  run: gather.awk|a statement is a name after
@@ -43,8 +51,15 @@ table a  form: corners|'form:' is none of
 table a  run: gather.awk  from: nowhere|no statement makes the table nowhere
 table a  run: fit-nothing|there is no code/programs/fit-nothing.c
 table a  run: count --lattice 2;ls|not allowed
-table corners  run: count --lattice 2|two statements make this file
-dataset a  run: sweep --lattice 4x4 --eps 1|it needs samples:
+table corners  run: count --lattice 2|two statements make
+dataset a  run: sweep --lattice 4x4 --eps 1 --histogram|it needs samples:
+dataset a  samples: 9  run: sweep --lattice 4x4 --eps 1|only with --histogram
+dataset a-LxL  sizes: 4,6  samples: 9  run: sweep --lattice LxL --eps 1 --histogram|with spaces between them
+dataset a-LxL  sizes: 4 8  samples: 9  run: sweep --lattice 4x4 --eps 1 --histogram|needs an L in the name and in --lattice
+table a-{b,c}  run: count --lattice 2|its command needs {}
+table a  run: count --lattice 2 $(OPTOINS)|no such variable
+figure a  script: slope  from: gauss-bins|and none of its tables has one
+figure a  script: tori  from: four-tori square-results four-results four-results|give one a --suffix
 figure a|figures/a.gp does not exist
 END
 }

@@ -35,7 +35,10 @@ setup() { enter_finished_run; }
 @test "a figure with a missing column fails" {
   edit "s/'noise'/'nonsense'/" figures/noise.gp
   run -2 quick build/quick/figures/noise.pdf
-  [[ $output == *"figures/noise.gp: "*nonsense* ]]
+  [[ $output == "Makefile:"*"figures/noise.gp:"*nonsense* ]]
+  edit "s/'nonsense'/'non'.'sense'/" figures/noise.gp
+  run -2 quick build/quick/figures/noise.pdf
+  [[ $output == *"figures/noise.gp: "*"has the columns "*noise* ]]
 }
 
 @test "a bad parameter or a missing tool is named before anything is computed" {
