@@ -105,7 +105,7 @@ function show_sources(maker,    path, k, folder, count, order, folders, text) {
 function show_some(label, set,    key, count, text) {
   for (key in set)
     if (++count <= 2 - (label == "Tools:")) {
-      gsub(/ \([^)]*[0-9][^)]*\)/, "", key)
+      gsub(/ \([^)]*[0-9][^)]*\)|compiled by [^\n]*\n/, "", key)
       gsub(/\n$/, "", key)
       gsub(/\n/, "; ", key)
       text = text (count > 1 ? "," : "") " " key

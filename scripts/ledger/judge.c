@@ -14,6 +14,7 @@ char *signature(const step *s) {
   char *text;
   FILE *out = gather(&text);
   fprintf(out, "command\t%s\n", s->command);
+  if (*s->inert) fprintf(out, "flags\t%s\n", setting("FLAGS"));
   for (char **path = paths_in(s->inputs).word; *path; path++)
     fprintf(out, "input\t%s\t%s\n", sum_now(*path), *path);
   for (char **path = paths_in(s->sources).word; *path; path++)
@@ -30,19 +31,20 @@ typedef struct {
 } support;
 
 typedef struct {
-  const char *output, *command;
+  const char *output, *command, *flags;
   size_t supports;
   support *support;
 } record;
 
 static record parse(char *text) {
   const words lines = split(text, '\n');
-  record r = {"", "", 0, allocate((lines.count + 1) * sizeof(support))};
+  record r = {"", "", "", 0, allocate((lines.count + 1) * sizeof(support))};
   for (size_t k = 0; k < lines.count; k++) {
     const words cell = split(lines.word[k], '\t');
     const char *key = word_at(cell, 0);
     if (!strcmp(key, "output")) r.output = word_at(cell, 1);
     if (!strcmp(key, "command")) r.command = word_at(cell, 1);
+    if (!strcmp(key, "flags")) r.flags = word_at(cell, 1);
     if (!strcmp(key, "input"))
       r.support[r.supports++] = (support){key, word_at(cell, 2), word_at(cell, 1)};
     if (!strcmp(key, "source") && strcmp(word_at(cell, 3), "-") != 0)
@@ -83,6 +85,8 @@ const char *why_not_current(const step *s) {
   if (strcmp(then.command, now.command) != 0)
     return text_of("the command changed, from %s to %s", own_argument(then.command, now.command),
                    own_argument(now.command, then.command));
+  if (strcmp(then.flags, now.flags) != 0)
+    return text_of("the compiler's flags changed, from '%s' to '%s'", then.flags, now.flags);
   for (size_t k = 0; k < now.supports; k++) {
     const support *is = &now.support[k], *was = counterpart(then, is, k);
     if (!was) return text_of("%s %s is new", is->role, is->path);

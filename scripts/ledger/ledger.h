@@ -22,6 +22,8 @@ typedef struct {
 } words;
 
 _Noreturn void fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
+/* A variable of the environment, or an empty text. */
+const char *setting(const char *name);
 void *allocate(size_t bytes);
 char *text_of(const char *format, ...) __attribute__((format(printf, 1, 2)));
 /* The whole file, or NULL. `size` may be NULL. */

@@ -8,6 +8,13 @@ function base(path) { sub(/.*\//, "", path); return path }
 function is_shard(path) { return path ~ /\/shards\// }
 function is_graph(path) { return path ~ /\/graphs\// }
 
+# A record may name any commit. Only a repository can say whether there is one.
+function commit_in_words(commit, state) {
+  if (!(commit in commit_exists))
+    commit_exists[commit] = commit ~ /^[0-9a-f]+$/ && !system("[ -e .git ] && git cat-file -e '" commit "^{commit}' 2>/dev/null")
+  return substr(commit, 1, 12) (commit_exists[commit] ? " (" state ", says the record)" : " (unchecked: no such commit is here)")
+}
+
 function load(path,    file, line, field) {
   if (path in loaded) return loaded[path]
   file = path ".record"
@@ -18,7 +25,7 @@ function load(path,    file, line, field) {
       source[path, ++sources[path]] = field[3]
       source_sum[path, sources[path]] = field[2]
     } else if (field[1] == "tool") about[path, "tools"] = about[path, "tools"] field[2] "\n"
-    else if (field[1] == "commit") about[path, "commit"] = substr(field[2], 1, 12) " (" field[3] ")"
+    else if (field[1] == "commit") about[path, "commit"] = commit_in_words(field[2], field[3])
     else about[path, field[1]] = field[2]
   }
   close(file)

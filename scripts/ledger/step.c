@@ -12,11 +12,6 @@
 
 #include "ledger.h"
 
-static const char *setting(const char *name) {
-  const char *value = getenv(name);
-  return value ? value : "";
-}
-
 static double seconds_now(void) {
   struct timespec time;
   clock_gettime(CLOCK_REALTIME, &time);
@@ -132,7 +127,8 @@ static const char *place_in_attic(const step *s, char *record) {
   char *made_by;
   FILE *out = gather(&made_by);
   for (char **line = split(record, '\n').word; *line; line++) {
-    if (!strncmp(*line, "command\t", 8) || !strncmp(*line, "input\t", 6))
+    if (!strncmp(*line, "command\t", 8) || !strncmp(*line, "input\t", 6) ||
+        !strncmp(*line, "flags\t", 6))
       fprintf(out, "%s\n", *line);
     const words cell = split(*line, '\t');
     if (!strcmp(*line, "source") && strcmp(word_at(cell, 3), "-") != 0)
@@ -193,14 +189,22 @@ static void report(const char *plan, const step *s, bool made, const char *news)
 
 /* 5. The step. */
 
+/* A command may have a seed of its own. */
+static const char *seed_of(const step *s) {
+  const char *own = strstr(s->command, " --seed");
+  return own ? text_of("%.*s", (int)strcspn(own + 8, " "), own + 8) : setting("SEED");
+}
+
 static void write_record(const char *plan, const step *s, const char *signed_as,
                          const char *launcher, double seconds) {
   const char *toolchain = contents(text_of("%s/toolchain", plan), NULL);
   FILE *out = fopen(unfinished[1], "w");
   if (!out || !toolchain) fail("%s: cannot be recorded: %s", s->output, strerror(errno));
+  char ended[32];
+  strftime(ended, sizeof ended, "%Y-%m-%dT%H:%M:%S+00:00", gmtime(&(time_t){time(NULL)}));
   fprintf(out, "output\t%s\t%s\n%s", sum_of_file(unfinished[0]), s->output, signed_as);
-  fprintf(out, "parameters\t%s\nseed\t%s\nlauncher\t%s\nmilliseconds\t%.0f\n%s",
-          setting("SETTINGS"), setting("SEED"), launcher, 1000 * seconds, toolchain);
+  fprintf(out, "parameters\t%s\nseed\t%s\nlauncher\t%s\nmilliseconds\t%.0f\nended\t%s\n%s",
+          setting("SETTINGS"), seed_of(s), launcher, 1000 * seconds, ended, toolchain);
   if (ferror(out) || fclose(out)) fail("%s: cannot be recorded: %s", s->output, strerror(errno));
   move(unfinished[0], s->output);
   move(unfinished[1], text_of("%s.record", s->output));

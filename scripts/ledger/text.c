@@ -86,3 +86,8 @@ const char *sum_of_file(const char *path) {
   free(bytes);
   return sum;
 }
+
+const char *setting(const char *name) {
+  const char *value = getenv(name);
+  return value ? value : "";
+}

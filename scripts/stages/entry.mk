@@ -48,7 +48,7 @@ else
 GOALS := $(filter-out deps help,$(MAKECMDGOALS))
 
 # The variables on the command line, those that something reads, and those that this run will not.
-OPTIONS := PROFILE SHARD RUN $(OF_A_LATTICE) FIG VALUE FULL PREFIX DESTDIR WITH WITH_DOT WITH_IGRAPH WITH_JSON \
+OPTIONS := PROFILE SHARD RUN $(OF_A_LATTICE) FIG VALUE FULL AUTHOR LICENCE LICENSE PREFIX DESTDIR WITH WITH_DOT WITH_IGRAPH WITH_JSON \
            WITH_UNICODE WITH_SPGLIB BUILD PEER POSETS BASELINE YARDSTICK CC CFLAGS CPPFLAGS LDFLAGS LDLIBS AR SHELL PATH TMPDIR CORRUGATE_ISA MIRROR
 OF_A_STUDY := SEED TRANSITION_WORK $(if $(ERROR),NODES,EPS SIZES SAMPLES DEGREE BOUNDARY)
 given = $(foreach name,$(.VARIABLES),$(if $(filter command,$(origin $(name))),$(name)))
@@ -90,8 +90,9 @@ endif
 #> make provenance FIG=slope | VALUE=gamma
 #>                    how a figure or a number was made; FULL=yes gives it as a script
 #> make site          the same as pages to click through, from build/site/index.html
-#> make audit          name whatever is edited, stale or missing; runs no step
-#> make verify        compare with the committed checksums and the published numbers; check the claims
+#>   AUTHOR='A. Name' LICENCE=CC-BY-4.0   for build/site.zip, to deposit
+#> make audit          name whatever is edited, stale or missing, by the records alone
+#> make verify        remake every table and figure, and check the checksums, published numbers and claims
 #> make checksums     replace those checksums by the current run's
 #> make programs      build build/bin/*
 #> make install       programs, library and manual pages, under PREFIX and DESTDIR

@@ -8,11 +8,19 @@ ifdef STUDY
 DATA := $(ROOT)data/studies/$(STUDY_NAME)
 FIGS := $(DATA)
 endif
-export DATA FIGS FIG VALUE FULL
+FOLDERS := $(sort $(DATA) $(FIGS))
+LICENCE ?= $(LICENSE)
+export DATA FIGS FOLDERS FIG VALUE FULL AUTHOR LICENCE
 
 # For the records: what the command line changed.
 is_given = $(filter command,$(origin $1))
 export SETTINGS := $(strip PROFILE=$(PROFILE) $(foreach name,$(PARAMETERS) LATTICE NET ATOMS CUTOFF ERROR TRANSITION,$(if $(call is_given,$(name)),$(name)='$($(name))')))
+
+# And how the programs are compiled. Flags that are known to change no result do not make them stale.
+HARMLESS := -O -O0 -O1 -O2 -O3 -Os -Og -g% -W% -I% -isystem% -L% -pipe -march=% -mtune=% -fPIC -fvisibility=% -fsanitize% \
+            -fno-sanitize% -fstack-% -fcf-protection% -f%-frame-pointer -f%-prefix-map=% -DCORRUGATE_% -D_FORTIFY_SOURCE%
+export ALL_FLAGS := $(strip $(COMPILE) $(LDFLAGS))
+export FLAGS     := $(filter-out $(HARMLESS) $(firstword $(CC)),$(ALL_FLAGS))
 
 ifdef PLANNED
 include $(PLAN)/rules.mk
@@ -29,6 +37,7 @@ VERIFIED := $(RAW) $(DATA)/results.tsv $(DATA)/parameters.tsv
 
 statements:
 	$(file >$(PLAN)/statements,$(PIPELINE))
+	$(file >$(PLAN)/variables,$(.VARIABLES))
 	$(file >$(PLAN)/programs)
 	$(foreach name,$(PROGRAMS),$(file >>$(PLAN)/programs,$(call program_row,$(name),$(call sources_of,$(name)))))
 
@@ -39,17 +48,18 @@ $(PLAN)/toolchain:
 	@scripts/ledger/toolchain >$@.part && mv $@.part $@
 
 audit: statements
-	@FOLDERS='$(sort $(DATA) $(FIGS))' scripts/audit/audit $(AUDITED)
+	@scripts/audit/audit $(AUDITED)
 
 provenance: statements
 	@scripts/audit/provenance
 
 # site and verify compute a run only if there is none, and checksums brings it up to date.
 site: $(if $(STUDY)$(wildcard $(DATA)/results.tsv),,$(PDF))
-	@VERSION=$(VERSION) scripts/site/build $(if $(STUDY),$(DATA)/,$(or $(ROOT),$(BUILD)/))site $(PDF)
+	@VERSION=$(VERSION) DEPOSITED='PROFILE $(if $(STUDY),SEED $(OF_A_LATTICE),$(PARAMETERS))' \
+	  scripts/site/build $(if $(STUDY),$(DATA)/,$(or $(ROOT),$(BUILD)/))site $(PDF)
 
-verify: $(if $(wildcard $(DATA)/results.tsv),,$(VERIFIED))
-	@scripts/audit/verify check $(EXPECTED) $(RAW:$(DATA)/%=%)
+verify: $(if $(STUDY)$(wildcard $(DATA)/results.tsv),,$(PDF)) $(USED)
+	@scripts/audit/verify check $(EXPECTED) $(AUDITED)
 
 checksums: $(VERIFIED)
 	@scripts/audit/verify update $(EXPECTED) $(RAW:$(DATA)/%=%)
