@@ -10,7 +10,7 @@ setup() { enter_finished_run; }
   grep -qxF "input	$(sha256sum "$DATA"/sweep-8x8.tsv | sed 's/  /\t/')" "$record"
   grep -qF "source	$(sha256sum code/fit/energy.c | sed 's/  /\t/')	" "$record"
   grep -qxF "commit	$(git rev-parse HEAD)	clean" "$record"
-  [ "$(cut -f 1 "$record" | uniq | xargs)" = "output command input source parameters seed launcher milliseconds commit tool" ]
+  [ "$(cut -f 1 "$record" | uniq | xargs)" = "output command flags input source parameters seed launcher milliseconds ended commit tool" ]
   add_code code/fit/energy.c
   quick "$DATA"/square-results.tsv
   grep -q '^commit.*dirty$' "$record"
@@ -43,7 +43,7 @@ setup() { enter_finished_run; }
   quick provenance FIG=slope FULL=yes >chain
   grep -q "^#   $(sha256sum code/surface/kernel.h | cut -c 1-12)  code/surface/kernel.h" chain
   rm -r "$DATA" build/quick/figures
-  sh -e chain
+  env -i PATH="$PATH" sh -e chain
   cmp {.,"$REFERENCE"}/build/quick/figures/slope.pdf
 }
 
@@ -83,13 +83,80 @@ setup() { enter_finished_run; }
 }
 
 @test "verify passes, and fails for a changed table, number or published value" {
+  tar -cf ../before.tar build/quick
   run -0 quick verify
-  [ "${lines[-1]}" = Verified. ]
+  [[ ${lines[-1]} = Verified. && $output == *Recomputed,*Trusted:* ]]
+  tar -cf - build/quick | cmp - ../before.tar
   echo >>"$DATA"/sweep-8x8.tsv
   sed -i 's/^gamma_4d\t1\.8/gamma_4d\t1.9/' "$DATA"/results.tsv
   sed -i 's/^f\t-0.53967/f\t-0.55/' data/published.tsv
   run -2 quick verify
   [[ $output == *"sweep-8x8.tsv: FAILED"*"gamma_4d: 1.9"*"f: -0.5"*"NOT verified"* ]]
+}
+
+# forge FILE: after an edit, renews its hash in every record, as a forger would.
+forge() {
+  local old new
+  old=$(cut -f 2 "$1.record" | head -n 1) new=$(sha256sum <"$1" | cut -c 1-64)
+  [ "$old" != "$new" ]
+  grep -rl --include='*.record' "$old" build/quick data | xargs sed -i "s/$old/$new/"
+  # The appendix rests on the records themselves.
+  awk '$1 == "input" && /[.]record$/ { print $3 }' "$DATA"/pipeline.tsv.record | xargs sha256sum |
+    awk '{ printf "s|^input\\t[0-9a-f]*\\t%s$|input\\t%s\\t%s|\n", $2, $1, $2 }' | sed -i -f - "$DATA"/pipeline.tsv.record
+}
+
+@test "verify finds a forgery of each kind of file, though the records agree with it" {
+  forged=(build/quick/figures/slope.pdf "$PDF" "$DATA"/{square-sizes.tsv,macros.tex,filling.tsv,sweep-8x8.tsv,graphs/lattice-8x8.tsv})
+  cp build/quick/figures/{sizes,slope}.pdf
+  for file in "${forged[@]:1}"; do echo '# %%EOF' >>"$file"; done
+  edit '$s/\t1\t/\t2\t/' "$DATA"/shards/sweep-12x12/0-400.tsv
+  for file in "${forged[@]}" "$DATA"/shards/sweep-12x12/0-400.tsv; do forge "$file"; done
+  run -0 quick audit
+  [[ $output == *"This reads the records"* ]]
+  run -2 quick verify
+  for file in "${forged[@]}" "$DATA"/sweep-12x12.tsv; do grep -qx "$file: NOT what its command gives" <<<"$output"; done
+}
+
+@test "verify fails for an edited fit or a missing PDF, and samples a study again" {
+  add_code code/fit/gauss.c
+  rm "$PDF"
+  run -2 quick verify
+  [[ $output == *"source code/fit/gauss.c changed"*"paper-draft.pdf: missing"*"NOT verified"* && ! -e $PDF ]]
+  run -0 clean_make study verify LATTICE=chain ERROR=1e-3
+  [ "${lines[-1]}" = Verified. ]
+  shard=$(echo data/studies/chain-precise/shards/heights/*.tsv)
+  edit '$s/\t0[.]/\t1./' "$shard"
+  forge "$shard"
+  run -2 clean_make verify LATTICE=chain ERROR=1e-3
+  [[ $output == *"$shard: NOT what its command gives"* ]]
+}
+
+@test "the records know the flags, a commit that is not there, and a statement that is gone" {
+  grep -q '^tool	compiled by .* -O2' "$DATA"/sweep-8x8.tsv.record
+  run -2 quick audit CFLAGS='-O2 -ffast-math'
+  [[ $output == *"the compiler's flags changed, from"*"-ffast-math'"* ]]
+  edit 's/^commit\t[0-9a-f]\{8\}/commit\t01234567/' "$DATA"/square-slope.tsv.record
+  run quick provenance FIG=slope
+  [[ $(xargs <<<"$output") == *01234567????" (unchecked: no such commit is here)"* ]]
+  add_statements <<<'table passing  run: count --lattice 2x2'
+  quick "$DATA"/passing.tsv
+  git checkout -q Makefile
+  run quick audit
+  [[ $output == *"not checked:"*"$DATA/passing.tsv"* ]]
+}
+
+@test "a study's chain carries its cell to a fresh clone, and stops at a file that differs" {
+  echo '1 1 1 1' >"$BATS_TEST_TMPDIR/row"
+  clean_make study CELL=../row ERROR=1e-3
+  clean_make provenance FIG=surface FULL=yes CELL=../row ERROR=1e-3 >../chain
+  mkdir ../away
+  mv data/studies ../row ../away
+  env -i PATH="$PATH" sh ../chain
+  cmp {data,../away}/studies/cell-row-precise/surface.pdf
+  rm -r data/studies
+  run -1 env -i PATH="$PATH" sh <(sed 's/--seed 1/--seed 2/' ../chain)
+  [[ $output == *"picture.tsv did not come out as recorded" ]]
+  [ "$(ls data/studies/cell-row-precise)" = cell.pgr ]
 }
 
 @test "checksums are never taken of a table that another run left behind" {
@@ -100,11 +167,10 @@ setup() { enter_finished_run; }
 
 @test "with other parameters the checksums do not apply, until they are replaced on purpose" {
   quick paper SAMPLES=410
-  for arguments in verify "verify SAMPLES=410"; do
-    # shellcheck disable=SC2086
-    run -0 quick $arguments
-    [[ $output == *"do not apply"*SAMPLES* && $output != *Verified* ]]
-  done
+  run -2 quick verify
+  [[ $output == *"do not apply"*SAMPLES*"NOT verified"* ]]
+  run -0 quick verify SAMPLES=410
+  [[ $output == *"do not apply"*SAMPLES*"5 other shards"* && $output != *Verified* ]]
   git diff --quiet
   run -0 quick checksums verify SAMPLES=410
   [ "${lines[-1]}" = Verified. ]
