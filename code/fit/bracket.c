@@ -71,8 +71,8 @@ static corrugate_status look_for_a_reason(const corrugate_cell *cell, search *s)
     b->none =
         "no symmetry exchanges the minima and the maxima, so the defects favour one colour at "
         "every eps, as spins do in a field, and there is no symmetry to break";
-  for (size_t k = 1; !status && !cell->connected && k < b->tori; k++)
-    if (pieces_of(s->torus[k].graph) != pieces_of(s->torus[0].graph))
+  for (size_t k = 0; !status && !cell->connected && k < b->tori; k++)
+    if (pieces_of(s->torus[k].graph) > 1)
       b->none = "the net falls apart, and each piece orders by itself if at all; give one piece";
   return status;
 }
