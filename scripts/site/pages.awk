@@ -1,4 +1,4 @@
-# Reads the run, through run.awk. Leaves the pages in the folder `site`, and the names of the files
+# Reads the run, through run.awk and words.awk. Leaves the pages in the folder `site`, and the names of the files
 # that they offer on standard output. `pdf` is the paper, `graph` the pipeline's SVG, and `today` the date.
 
 # 1. HTML. Whatever comes from a file passes through text() on its way in.
@@ -20,7 +20,7 @@ function open_page(name, title) {
   put("<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">")
   put("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">")
   put("<title>" text(title) " · corrugate</title>\n<link rel=\"stylesheet\" href=\"style.css\">")
-  put("<nav>" link("index.html", "Figures") (nets in present ? link("nets.html", "Nets") : "") link("numbers.html", "Numbers") (claims in present ? link("claims.html", "Claims") : "") \
+  put("<nav>" link("index.html", "Findings and figures") (nets in present ? link("nets.html", "Nets") : "") link("numbers.html", "Numbers") (claims in present ? link("claims.html", "Claims") : "") \
       link("pipeline.html", "Pipeline") (pdf in present ? link("paper.pdf", "Paper") : "") "</nav>\n<main>\n<h1>" text(title) "</h1>")
 }
 
@@ -36,7 +36,7 @@ function page_of(path) {
   return "file-" path ".html"
 }
 
-function has_page(path) { return path in kind ? kind[path] != "shard" : (path in present) && path !~ /\.record$/ }
+function has_page(path) { return path in kind ? kind[path] != "shard" : (path in present) && !(path in unshown) && path !~ /\.record$/ }
 function mention(path, words) {
   if (words == "") words = path
   return has_page(path) ? link(page_of(path), words) : path in present ? link("files/" path, words) : text(words)
@@ -44,6 +44,8 @@ function mention(path, words) {
 
 function badge(good, yes, no) { return "<span class=\"" (good ? "good" : "bad") "\">" (good ? yes : no) "</span>" }
 function state(path) { return badge(is_current(path), "current", "not current") }
+
+function verdict(word) { return is_current(claims) ? badge(word == "holds", "holds", "fails") : badge(0, "", "not current: last verdict “" text(word) "”") }
 
 function put_listing(path,    line) {
   printf "<pre>" >page
@@ -127,8 +129,20 @@ function has_picture(path,    file, line, found) {
 }
 function picture(path) { return has_picture(path) ? "<img src=\"" picture_of(path) "\" alt=\"The figure " text(base(path)) "\">" : "" }
 
+function name_of(path) { path = base(path); sub(/[.]pdf$/, "", path); return path }
+function title_of(path) { return is_figure(path) && name_of(path) in number_of ? "Figure " number_of[name_of(path)] : base(path) }
+
+# A figure that is not in the paper has the comment with which its script begins.
+function caption_of(path,    script, line, words) {
+  if (name_of(path) in caption) return caption[name_of(path)]
+  if (!load(path) || (script = maker_of(path)) !~ /[.]gp$/) return ""
+  while ((getline line <script) > 0 && sub(/^# /, "", line)) words = words line " "
+  close(script)
+  return words
+}
+
 function put_evidence(path,    k, from) {
-  put(picture(path))
+  put(picture(path) "<p>" text(caption_of(path)) "</p>")
   if (maker_of(path) in present) {
     put("<h2>Script: " mention(maker_of(path)) "</h2>")
     put_listing(maker_of(path))
@@ -148,7 +162,7 @@ function put_siblings(path,    s, html) {
 }
 
 function step_page(path,    shown) {
-  open_page(page_of(path), base(path))
+  open_page(page_of(path), title_of(path) (title_of(path) == base(path) ? "" : ": " base(path)))
   put("<p>" state(path) " " text(path in stale ? stale[path] "." : "It matches its record, and so does every step behind it."))
   put((path in present ? link("files/" path, "Download") : "") "</p>")
   load(path)
@@ -183,19 +197,51 @@ function read_rows(path, row,    line, count) {
   return count - 1
 }
 
+function put_verdict(    row, rows, r, cell, held) {
+  rows = read_rows(claims, row)
+  put("<ul>")
+  for (r = 1; r <= rows; r++) {
+    split(row[r], cell, "\t")
+    held += cell[2] == "holds"
+    if (cell[1] in headline) put("<li>" link("claims.html#" cell[1], cell[4]) " " verdict(cell[2]))
+  }
+  put("</ul><p>" state(claims) " Of all the paper's " rows " " link("claims.html", "claims") ", " held + 0 " hold.</p>")
+}
+
+function put_findings(    name, n, k) {
+  n = split("gamma height_mean decay_length eps_c nets", name, " ")
+  if (quotes) for (n = 0; n < quotes && section_of[quoted[n + 1]] == 0; n++) name[n + 1] = quoted[n + 1]
+  put("<table class=\"findings\">")
+  for (k = 1; k <= n; k++)
+    if (name[k] in value)
+      put("<tr><td>" text(meaning(name[k])) "<td>" link("numbers.html#" name[k], name[k] in printed ? printed[name[k]] : sprintf("%.8g ± %s", value[name[k]], error[name[k]])))
+  put("</table>")
+}
+
+function put_in_gallery(path) {
+  if (!(path in kind) || in_gallery[path]++) return
+  put("<li><a href=\"" page_of(path) "\">" picture(path) "<b>" text(title_of(path)) "</b></a> " state(path) "<br><small>" text(caption_of(path)) "</small>")
+}
+
 function index_page(    s, outdated) {
   open_page("index.html", title)
+  if (ENVIRON["PROFILE"] == "quick") put("<p><b>A draft at reduced statistics. Do not quote its numbers.</b></p>")
+  heading("Findings")
+  if (claims in present) put_verdict()
+  put_findings()
   for (s in stale) outdated++
   put("<p>" badge(!outdated, "current", "not current") " " \
       (outdated ? outdated " of the " steps " steps no longer match their records." : "All " steps " steps match their records."))
+  put("These pages read the records, which are the run's own word; <code>make verify</code> recomputes.")
   put("Each figure and number leads to its script, its tables, and the commands that made them from the seed.</p>")
-  if (ENVIRON["PROFILE"] == "quick") put("<p><b>A draft at reduced statistics. Do not quote its numbers.</b></p>")
   if (pdf in present) put("<p>" link("paper.pdf", "Read the paper") " " state(pdf) " The line under each caption leads back here.</p>")
+  heading("Figures")
   put("<ul class=\"gallery\">")
-  for (s = 1; s <= steps; s++)
-    if (kind[output[s]] == "figure")
-      put("<li><a href=\"" page_of(output[s]) "\">" picture(output[s]) text(base(output[s])) "</a> " state(output[s]))
-  put("</ul>\n<p>This folder is an " link("ro-crate-metadata.json", "RO-Crate") ". No licence has been chosen for it.</p>")
+  for (s = 1; s <= plates; s++) put_in_gallery(ENVIRON["FIGS"] "/" plated[s] ".pdf")
+  if (plates) put("</ul><h2>Further figures, not in the paper</h2><ul class=\"gallery\">")
+  for (s = 1; s <= steps; s++) if (kind[output[s]] == "figure") put_in_gallery(output[s])
+  put("</ul>\n<p>This folder is an " link("ro-crate-metadata.json", "RO-Crate") (ENVIRON["AUTHOR"] == "" ? "" : " by " text(ENVIRON["AUTHOR"])) ".")
+  put((ENVIRON["LICENCE"] == "" ? "No licence has been chosen for it" : "Its licence is " text(ENVIRON["LICENCE"])) ".</p>")
   close_page()
 }
 
@@ -209,29 +255,40 @@ function close_searchable() {
   close_page()
 }
 
-# A number is current if its own table is, and still has it.
-function numbers_page(    results, row, rows, r, k, from, cell, origin, own) {
-  results = ENVIRON["DATA"] "/results.tsv"
+# Leaves result[1..names], and value, error, origin and is_fresh by name. A number is current if its own
+# table is, and still has it.
+function read_results(    row, rows, r, k, cell, own) {
   load(results)
-  for (k = 1; k <= inputs[results]; k++) {
-    from = input[results, k]
-    rows = read_rows(from, row)
-    for (r = 1; r <= rows; r++) {
+  for (k = 1; k <= inputs[results]; k++)
+    for (r = read_rows(input[results, k], row); r > 0; r--) {
       split(row[r], cell, "\t")
-      origin[cell[1]] = from
+      origin[cell[1]] = input[results, k]
       own[cell[1]] = row[r]
     }
-  }
-  open_page("numbers.html", "Numbers")
-  put("<p>The rows of " mention(results, "results.tsv") ". An error of 0 marks a number that is exact, or describes a fit.</p>")
-  open_searchable("A name or a value: gamma_3d, 1.7155", "name\tvalue\terror\tstate\tchain")
-  rows = read_rows(results, row)
-  for (r = 1; r <= rows; r++) {
+  names = read_rows(results, row)
+  for (r = 1; r <= names; r++) {
     split(row[r], cell, "\t")
-    from = cell[1] in origin ? origin[cell[1]] : results
-    put("<tr id=\"" text(cell[1]) "\"><td>" mention(from, cell[1]) "<td>" text(cell[2]) "<td>" text(cell[3]) "<td>" \
-        badge(is_current(from) && own[cell[1]] == row[r], "current", "not current") "<td>" mention(from, base(from)))
+    value[result[r] = cell[1]] = cell[2]
+    error[cell[1]] = cell[3]
+    if (!(cell[1] in origin)) origin[cell[1]] = results
+    is_fresh[cell[1]] = is_current(origin[cell[1]]) && own[cell[1]] == row[r]
   }
+}
+
+function put_number(name,    section) {
+  if (!(name in value) || listed[name]++) return
+  if (name in section_of) section = section_of[name] == 0 ? "abstract" : section_of[name] ". " section_title[section_of[name]]
+  put("<tr id=\"" text(name) "\"><td>" mention(origin[name], name) "<td>" text(value[name]) "<td>" text(error[name]) \
+      "<td class=\"words\">" text(meaning(name)) "<td class=\"words\">" text(section) "<td>" badge(is_fresh[name], "current", "not current"))
+}
+
+function numbers_page(    k) {
+  open_page("numbers.html", "Numbers")
+  put("<p>The rows of " mention(results, "results.tsv") (quotes ? ": first the " quotes " that the paper quotes, in its order" : "") ".")
+  put("A name leads to its chain. An error of 0 marks a number that is exact, or describes a fit.</p>")
+  open_searchable("A value or some words: 1.7154, diamond", "name\tvalue\terror\tmeaning\tsection\tstate")
+  for (k = 1; k <= quotes; k++) put_number(quoted[k])
+  for (k = 1; k <= names; k++) put_number(result[k])
   close_searchable()
 }
 
@@ -250,8 +307,7 @@ function claims_page(    row, rows, r, cell) {
   rows = read_rows(claims, row)
   for (r = 1; r <= rows; r++) {
     split(row[r], cell, "\t")
-    put("<section id=\"" text(cell[1]) "\"><p>" \
-        (is_current(claims) ? badge(cell[2] == "holds", "holds", "fails") : badge(0, "", "not current: last verdict “" text(cell[2]) "”")))
+    put("<section id=\"" text(cell[1]) "\"><p>" verdict(cell[2]))
     put("<b>" text(cell[4]) "</b> <small>" text(cell[1]) "</small></p><code class=\"command\">" text(cell[5]) "</code>")
     put("<p><small>" text(cell[6]) "</small></p></section>")
   }
@@ -275,6 +331,8 @@ function pipeline_page(    line, drawn, s) {
 }
 
 BEGIN {
+  results = ENVIRON["DATA"] "/results.tsv"
+  read_results()
   nets = ENVIRON["DATA"] "/nets.tsv"
   claims = ENVIRON["DATA"] "/claims.tsv"
   for (s = 1; s <= steps; s++) group[output[s]] = family(output[s])

@@ -2,6 +2,7 @@
 #   output[1..steps], kind[output]  the steps that the site shows
 #   stale[output]                   why one is not current
 #   file[1..files], present[file]   the outputs, records, inputs and sources that exist
+#   unshown[file]                   the rest of the project, which only the crate has
 #   sum_now[source]                 its SHA-256 today
 #   title                           of the site
 
@@ -28,6 +29,7 @@ function read_plan(plan) {
   FS = "\t"
   while ((getline <(plan "/sources")) > 0) sum_now[$1] = $2
   while ((getline <(plan "/shown")) > 0) add_step($1, is_graph($1) ? "shard" : $2)
+  while ((getline <(plan "/project")) > 0) if (!($0 in offered)) { unshown[$0]; offer($0) }
   while ((getline <(plan "/findings")) > 0) if ($1 == "stale") stale[$2] = $3
 }
 

@@ -11,7 +11,7 @@ function matches(text, word) {
 }
 
 function filter() {
-  const words = box.value.toLowerCase().replaceAll("γ", "gamma").split(/\s+/);
+  const words = box.value.toLowerCase().split(/\s+/);
   for (const row of rows) row.hidden = !words.every((word) => texts.get(row).some((text) => matches(text, word)));
   document.getElementById("found").textContent = `${rows.filter((row) => !row.hidden).length} of ${rows.length}`;
 }

@@ -16,7 +16,7 @@ holds_together() (
 )
 
 @test "the site leads from a figure to its seed, and every link holds, the PDF's too" {
-  quick site
+  quick site AUTHOR='A. "N" <Other>' LICENCE=CC-BY-4.0
   holds_together $SITE
   for piece in pictures/slope.png 'set xlabel' files/build/quick/data/square-slope.tsv 'corrugate-sweep .* --seed 1 ' figures/style.gp; do
     grep -q "$piece" $SITE/slope.pdf.html
@@ -27,7 +27,20 @@ holds_together() (
   pdfinfo -url $SITE/paper.pdf | awk '$3 ~ /html$/ { print $3 }' | sort -u >from-pdf
   grep -q slope.pdf.html from-pdf
   (cd $SITE && xargs ls) <from-pdf
-  jq -e '."@graph"[] | select(."@id" == "./") | (.conformsTo."@id" | test("wfrun/process")) and .license."@id" == "#no-licence"' $SITE/ro-crate-metadata.json
+
+  # A reader's way in: the paper's figures by their numbers, and its numbers by their meanings.
+  number=$(pdftotext "$PDF" - | sed -n 's/^Figure \([0-9]*\): The histogram.*/\1/p')
+  grep -q "<b>Figure $number</b>.*The histogram of m at L=32 and ε=1.*replicates figure 2 of" $SITE/index.html
+  grep -q 'id="gamma_diamond".*γ, sampled, on diamond.*abstract' $SITE/numbers.html
+  run -1 grep '<td class="words"><td class="words">[^<]' $SITE/numbers.html
+
+  jq -e '."@graph" | INDEX(."@id") as $e | $e."./" as $root | ($root.conformsTo | tostring | test("wfrun/workflow")) and
+    $root.license."@id" == "https://spdx.org/licenses/CC-BY-4.0" and $e[$root.author."@id"].name == "A. \"N\" <Other>" and
+    ($e[$root.mainEntity."@id"] | (."@type" | index("ComputationalWorkflow")) and (.input | length > 40)) and $e."files/data/parameters.mk" and
+    all(.[] | select(."@type" == "CreateAction"); .endTime | test("^20..-..-..T")) and
+    all(.[] | select(."@type" == "SoftwareApplication"); $e[.url] and .isBasedOn)' $SITE/ro-crate-metadata.json
+  python3 -m zipfile -e $SITE.zip unpacked
+  diff -r unpacked $SITE
 }
 
 @test "the site shows what is stale, and text stays text" {
@@ -36,6 +49,7 @@ holds_together() (
   rm "$DATA"/corners.tsv.record
   quick site
   holds_together $SITE
+  jq -e '."@graph"[] | select(."@id" == "./") | .license."@id" == "#no-licence"' $SITE/ro-crate-metadata.json
   grep -q 'not current</span> source figures/beads.gp changed' $SITE/beads.pdf.html
   grep -qF '&lt;script&gt;alert(&quot;x&quot;)&lt;/script&gt; \ &amp;amp;' $SITE/beads.pdf.html
   grep -qF '<td>&lt;b&gt;' $SITE/square-results.tsv.html
