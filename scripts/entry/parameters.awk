@@ -84,8 +84,8 @@ function check_lattice(    name, pattern) {
 }
 
 function check_study(    axes, k) {
-  if (GOALS ~ / (paper|data|verify|checksums|arxiv) /)
-    refuse(ENVIRON["CELL"] != "" ? "CELL" : "LATTICE", "it goes with make study, audit or provenance")
+  if (GOALS ~ / (paper|data|checksums|arxiv) /)
+    refuse(ENVIRON["CELL"] != "" ? "CELL" : "LATTICE", "it goes with make study, audit, verify, provenance or site")
   check_lattice()
   for (k = split(ENVIRON["LATTICE"], item, /[:x]/); k > 0; k--) axes += item[k] == "L"
   if (axes > 8 && ENVIRON["LATTICE"] !~ /[ ,]/) refuse("LATTICE", "a study is limited to 8 dimensions")

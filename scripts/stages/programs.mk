@@ -24,7 +24,7 @@ endif
 LANGUAGE    += $(filter -D% -isystem%,$(PROBED))
 READER_LIBS += $(filter -l%,$(PROBED))
 
-# A part is a pattern of paths under code/, less the .c or .h.
+# A part is a pattern of paths under code/, less the .c or .h; or a header alone.
 PLAIN   := base/column base/error base/grow base/progress base/random cli/options cli/help cli/messages cli/progress cli/tables
 TABLES  := base/table base/raw base/histogram
 CELLS   := base/map base/names $(addprefix graph/,graph places read_scan reader sizes) \
@@ -37,8 +37,9 @@ SURVEY  := $(SAMPLER) cli/survey cli/histogram base/histogram surface/survey
 RUNS    := $(SAMPLER) cli/runs surface/runs*
 COUNT   := base/map graph/closure cli/integers orders/split orders/count*
 FILLING := $(SAMPLER) base/map base/names cli/labels orders/split orders/filling*
+HEADERS := graph/read.h lattice/crystal.h lattice/nets.h
 FIT     := $(TABLES) cli/data fit/dataset fit/linear fit/sheet
-ENERGY  := $(FIT) $(CELLS) lattice/read_bonds lattice/read_words fit/energy fit/cluster fit/report
+ENERGY  := $(FIT) $(CELLS) lattice/read_bonds lattice/read_words $(HEADERS) fit/energy fit/cluster fit/report
 PRECISE := surface/runs_columns fit/control fit/precise fit/energy
 STUDYING = $(GRAPHS) $(filter-out cli/%,$(RUNS) $(FIT)) $(PRECISE) fit/design
 
@@ -81,7 +82,7 @@ SPEAKERS := code/corrugate.h code/cli/cli.h code/cli/help.c code/cli/messages.c 
 
 PROGRAMS := $(basename $(notdir $(wildcard code/programs/*.c)))
 
-files_in   = $(sort $(wildcard $(1:%=code/%.[ch])))
+files_in   = $(sort $(wildcard $(1:%=code/%.[ch]) $(filter %.h,$(1:%=code/%))))
 objects_of = $(patsubst %.c,$(BUILD)/obj/%.o,$(filter %.c,$1))
 libs_of    = $(if $(filter code/graph/read.c,$1),$(READER_LIBS)) \
              $(if $(filter code/orders/count% code/orders/orientations%,$1),-lgmp) \

@@ -109,7 +109,7 @@ forge() {
   forged=(build/quick/figures/slope.pdf "$PDF" "$DATA"/{square-sizes.tsv,macros.tex,filling.tsv,sweep-8x8.tsv,graphs/lattice-8x8.tsv})
   cp build/quick/figures/{sizes,slope}.pdf
   for file in "${forged[@]:1}"; do echo '# %%EOF' >>"$file"; done
-  edit '$s/\t1\t/\t2\t/' "$DATA"/shards/sweep-12x12/0-400.tsv
+  edit '$s/[0-9]*$/123456/' "$DATA"/shards/sweep-12x12/0-400.tsv
   for file in "${forged[@]}" "$DATA"/shards/sweep-12x12/0-400.tsv; do forge "$file"; done
   run -0 quick audit
   [[ $output == *"This reads the records"* ]]

@@ -8,7 +8,7 @@ SITE=build/quick/site
 # Every link of every page leads to a file in the folder, and so does every file of the crate.
 holds_together() (
   cd "$1" || return
-  grep -oh '\(href\|src\)="[^"]*"' ./*.html | cut -d '"' -f 2 | sort -u >"$BATS_TEST_TMPDIR/links"
+  grep -oh '\(href\|src\)="[^"]*"' ./*.html | cut -d '"' -f 2 | cut -d '#' -f 1 | sort -u >"$BATS_TEST_TMPDIR/links"
   jq -r '."@graph"[] | select(."@type" == "File")."@id"' ro-crate-metadata.json >>"$BATS_TEST_TMPDIR/links"
   [ "$(wc -l <"$BATS_TEST_TMPDIR/links")" -gt 100 ] && xargs ls <"$BATS_TEST_TMPDIR/links" >/dev/null &&
     jq -e '."@graph" | [.[]."@id"] as $ids | ($ids | length) == ($ids | unique | length) and

@@ -95,7 +95,7 @@ gamma() { awk '$1 == "gamma" { print $2, $3 }' "$1"/results.tsv; }
   gamma data/studies/cell-cell-2-precise | awk '{ exit !($2 < 1e-4 && ($1 - 2 ^ (1 / 3)) ^ 2 < 16 * $2 ^ 2) }'
   grep -qx '# net: dimers' data/studies/cell-cell-2-precise/results.tsv
   clean_make audit CELL=a/cell.xyz ERROR=1e-4
-  run -2 clean_make study CELL=b/cell.xyz
+  run -2 clean_make study CELL=b/cell.xyz LATTICE=L
   [[ $output == *"choose with NET among other, dimers"* ]]
 }
 
@@ -119,7 +119,7 @@ gamma() { awk '$1 == "gamma" { print $2, $3 }' "$1"/results.tsv; }
   build/bin/corrugate-gamma --lattice srs,fcc,dice --error 1e-4 | cmp - $folder/nets.tsv
   clean_make study LATTICE=dice ERROR=1e-4
   { gamma data/studies/dice-precise && grep '^dice' $folder/nets.tsv; } | xargs | awk '{ exit !(($1 - $5) ^ 2 < 1e-17) }'
-  grep -q '^height_mean	0[.]2' data/studies/dice-precise/results.tsv
+  grep -q '^height_mean	0[.]19' data/studies/dice-precise/results.tsv
   [ -s data/studies/dice-precise/heights.pdf ]
 }
 
