@@ -2,7 +2,8 @@
  *
  * A filling gives the N vertices the ranks 1..N, or heights in (0, 1), so that each edge points
  * upwards. The library never prints or exits, and its results depend on their arguments alone.
- * This header is its whole public interface; names that begin with cg_ are internal.
+ * It uses OpenMP's threads, and a program may fork between calls. This header is its whole public
+ * interface; names that begin with cg_ are internal.
  */
 #ifndef CORRUGATE_H
 #define CORRUGATE_H
@@ -160,7 +161,8 @@ typedef struct {
 corrugate_status corrugate_count_exact(const corrugate_graph *graph, size_t memory,
                                        corrugate_count *count, corrugate_error *error);
 
-/* Runs until the standard error of log_count is at most `sigma`. */
+/* Runs until the standard error of log_count is at most `sigma`, from 1e-5 up. Of a graph
+ * that splits, the parts that are quick are counted exactly; if all are, it has `digits`. */
 corrugate_status corrugate_count_estimate(const corrugate_graph *graph, double sigma, uint64_t seed,
                                           corrugate_count *count, corrugate_error *error);
 
@@ -176,7 +178,8 @@ typedef enum {
 corrugate_status corrugate_ranks_exact(const corrugate_graph *graph, corrugate_rank_table table,
                                        size_t memory, double *values, corrugate_error *error);
 
-/* The table from the first `samples` fillings of this seed, and a second one of standard errors. */
+/* The table from the first `samples` fillings of this seed, and a second one of standard errors
+ * unless that is NULL. */
 corrugate_status corrugate_ranks_estimate(const corrugate_graph *graph, corrugate_rank_table table,
                                           uint64_t samples, uint64_t seed, double *values,
                                           double *errors, corrugate_error *error);

@@ -2,6 +2,8 @@
 #include "graph/graph.h"
 
 #include <inttypes.h>
+#include <omp.h>
+#include <pthread.h>
 #include <stdlib.h>
 
 #include "base/random.h"
@@ -72,13 +74,14 @@ static corrugate_status report_cycle(corrugate_graph *graph, uint32_t *waiting,
   while (walk[first] != v) first++;
   const uint32_t cycle = length - first;
 
+  const int width = (SHOWN + 1) * WIDTH / (int)(cycle < SHOWN ? cycle + 1 : SHOWN + 1);
   char text[(SHOWN + 1) * (WIDTH + 4) + 1];
   size_t used = 0;
   for (uint32_t k = 0; k <= cycle && k <= SHOWN; k++) {
     const uint32_t w = k == 0 ? v : walk[length - k];
     char number[16];
     snprintf(number, sizeof number, "%" PRIu32, w);
-    used += (size_t)snprintf(text + used, sizeof text - used, "%s%.*s", k ? " -> " : "", WIDTH,
+    used += (size_t)snprintf(text + used, sizeof text - used, "%s%.*s", k ? " -> " : "", width,
                              graph->labels ? graph->labels[w] : number);
   }
   return CG_FAIL(error, CORRUGATE_INVALID, "the graph has a cycle of length %" PRIu32 ": %s%s%s",
@@ -200,4 +203,11 @@ void corrugate_graph_free(corrugate_graph *graph) {
   free(graph->geometry.outer);
   free(graph->geometry.inner);
   free(graph);
+}
+
+/* GNU's OpenMP keeps a pool of threads, and a forked child would wait for them for ever. So the
+ * pool is let go before a fork. This is here because every use of the library has a graph. */
+static void let_threads_go(void) { omp_pause_resource_all(omp_pause_soft); }
+__attribute__((constructor)) static void survive_forks(void) {
+  pthread_atfork(let_threads_go, NULL, NULL);
 }

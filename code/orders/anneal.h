@@ -11,10 +11,9 @@
 #ifndef CG_ANNEAL_H
 #define CG_ANNEAL_H
 
-#include "base/progress.h"
 #include "base/vector_isa.h"
 #include "base/vector_seeds.h"
-#include "graph/graph.h"
+#include "orders/split.h"
 
 typedef struct {
   const corrugate_graph *graph;
@@ -48,9 +47,13 @@ typedef void cg_move_walls(const cg_walls *walls, cg_replicas *replicas, cg_pass
                            double work[CG_GENERATORS]);
 cg_move_walls cg_move_walls_portable, cg_move_walls_avx2, cg_move_walls_avx512;
 
-/* corrugate_count_estimate, with a function that hears of its progress and may be NULL. */
-corrugate_status cg_count_estimate(const corrugate_graph *graph, double sigma, uint64_t seed,
-                                   cg_progress *progress, corrugate_count *count,
+/* Counts the parts exactly as far as the limits go, and anneals the rest. With `as_asked`, a graph
+ * of one prime part is annealed in any case. */
+corrugate_status cg_count_estimate(const corrugate_graph *graph, cg_limits limits, bool as_asked,
+                                   double sigma, uint64_t seed, corrugate_count *count,
                                    corrugate_error *error);
+
+/* What the default count, and an estimate, may spend on exact parts. */
+#define CG_QUICK_SECONDS 2.0
 
 #endif

@@ -5,13 +5,14 @@
 #include <stdlib.h>
 
 #include "orders/anneal_replicas.h"
-#include "orders/split.h"
+#include "orders/count.h"
 #include "orders/weights.h"
 
 /* Replicas in each direction. */
 enum { PILOTS = 16, FEWEST = 48, MOST = 1 << 16 };
 
 static const double most_updates = 4e12; /* an hour or so */
+static const double least_error = 1e-5;  /* just above what one unseen replica costs */
 static const double most_variance = 1;   /* of the work: the two directions then overlap well */
 static const double aim = 0.85;          /* of the wanted error, so that a run seldom needs more */
 static const double rare_replicas = 2.4; /* n sigma: one that was not seen costs 1 / n */
@@ -94,6 +95,9 @@ static corrugate_status anneal(cg_annealer *a, double sigma, cg_ratio *ratio,
                allowed = fmax(pow(aim * sigma, 2) - unseen * unseen, pow(sigma / 2, 2));
   const double target = fmin(most_variance, 2 * (double)n * allowed);
   corrugate_status status = check_cost(a, least_factor, n, error);
+  if (!status && sigma < least_error)
+    return CG_FAIL(error, CORRUGATE_TOO_LARGE, "%d replicas cannot vouch for an error below %g",
+                   2 * MOST, least_error);
   if (!status)
     status = cg_annealer_find_mixing(a, fmin(sigma, 0.05), most_updates / (double)n / 20, error);
   if (!status) status = tune(a, target, n, error);
@@ -119,7 +123,7 @@ static double log_factorial(uint32_t n) {
   return sum;
 }
 
-/* ln e(G) less ln Z of the prime parts. */
+/* ln e(G) less ln Z of the prime parts that are left, and ln e of those that are settled. */
 static double log_interleavings(const cg_split *split) {
   double sum = 0;
   for (const cg_part *part = split->part; part < split->part + split->parts; part++) {
@@ -130,33 +134,57 @@ static double log_interleavings(const cg_split *split) {
   return sum;
 }
 
-corrugate_status cg_count_estimate(const corrugate_graph *graph, double sigma, uint64_t seed,
-                                   cg_progress *progress, corrugate_count *count,
+/* Adds ln Z of the prime parts that are left. */
+static corrugate_status anneal_rest(const cg_split *split, double sigma, uint64_t seed,
+                                    cg_progress *progress, corrugate_count *count,
+                                    corrugate_error *error) {
+  corrugate_graph *primes;
+  corrugate_status status = cg_split_primes(split, 0, split->parts, &primes, error);
+  if (status) return status;
+  cg_annealer a;
+  cg_ratio ratio = {0};
+  status =
+      cg_annealer_init(&a, primes, cg_key_for(seed, "anneal", split->graph->fingerprint, 0), error);
+  a.progress = progress;
+  if (!status) status = anneal(&a, sigma, &ratio, error);
+  count->method = "annealing";
+  count->log_count += log_interleavings(split) + a.walls.log_volume + ratio.log_ratio;
+  count->log_count_err = ratio.error;
+  cg_annealer_release(&a);
+  corrugate_graph_free(primes);
+  return status;
+}
+
+corrugate_status cg_count_estimate(const corrugate_graph *graph, cg_limits limits, bool as_asked,
+                                   double sigma, uint64_t seed, corrugate_count *count,
                                    corrugate_error *error) {
-  *count = (corrugate_count){.method = "annealing"};
+  *count = (corrugate_count){0};
   if (!(sigma > 0)) return CG_FAIL(error, CORRUGATE_INVALID, "the standard error must be positive");
   cg_split split;
-  corrugate_graph *primes = NULL;
   corrugate_status status = cg_split_init(&split, graph, error);
-  if (!status) status = cg_split_primes(&split, 0, split.parts, &primes, error);
-  if (!status && !primes) {
-    status = corrugate_count_exact(graph, 0, count, error);
-  } else if (!status) {
-    cg_annealer a;
-    cg_ratio ratio = {0};
-    status = cg_annealer_init(&a, primes, cg_key_for(seed, "anneal", graph->fingerprint, 0), error);
-    a.progress = progress;
-    if (!status) status = anneal(&a, sigma, &ratio, error);
-    count->log_count = log_interleavings(&split) + a.walls.log_volume + ratio.log_ratio;
-    count->log_count_err = ratio.error;
-    cg_annealer_release(&a);
+  size_t primes = 0;
+  for (uint32_t k = 0; !status && k < split.parts; k++) primes += split.part[k].kind == CG_PRIME;
+  if (as_asked && primes == 1) limits = (cg_limits){.progress = limits.progress};
+
+  mpz_t exact;
+  mpz_init(exact);
+  if (!status && !(as_asked && primes)) count->method = cg_count_shape(graph, limits.memory, exact);
+  if (!status && !count->method) {
+    status = cg_count_primes(&split, &limits, true, exact, &count->method, error);
+    if (!status) cg_count_interleave(&split, exact);
   }
-  corrugate_graph_free(primes);
+  if (!status) status = cg_count_write(exact, count, error);
+  if (status == CORRUGATE_TOO_LARGE) {
+    count->log_count = cg_log_of(exact);
+    status = anneal_rest(&split, sigma, seed, limits.progress, count, error);
+  }
+  mpz_clear(exact);
   cg_split_release(&split);
   return status;
 }
 
 corrugate_status corrugate_count_estimate(const corrugate_graph *graph, double sigma, uint64_t seed,
                                           corrugate_count *count, corrugate_error *error) {
-  return cg_count_estimate(graph, sigma, seed, NULL, count, error);
+  return cg_count_estimate(graph, (cg_limits){64 << 20, CG_QUICK_SECONDS, NULL}, true, sigma, seed,
+                           count, error);
 }

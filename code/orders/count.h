@@ -6,20 +6,20 @@
 #include <gmp.h>
 #include <stdatomic.h>
 
-#include "base/progress.h"
-#include "graph/graph.h"
+#include "orders/split.h"
 
-typedef struct {
-  size_t memory;
-  double seconds; /* by a count of operations, so that the outcome is the same on any machine */
-  cg_progress *progress;
-} cg_limits;
-
-/* The time that goes with so much memory, when a caller gives only that. */
-static inline double cg_seconds_for(size_t memory) { return (double)memory / (4 << 20); }
-
-corrugate_status cg_count_exact(const corrugate_graph *graph, cg_limits limits,
+/* count_exact.c. What these two spend is taken off the limits. */
+corrugate_status cg_count_exact(const corrugate_graph *graph, cg_limits *limits,
                                 corrugate_count *count, corrugate_error *error);
+
+/* The product of the counts of the prime parts, as cg_split_walk goes through them. */
+corrugate_status cg_count_primes(cg_split *split, cg_limits *limits, bool go_on, mpz_t count,
+                                 const char **method, corrugate_error *error);
+/* Multiplies by the ways to shuffle the parts that are in parallel. */
+void cg_count_interleave(const cg_split *split, mpz_t count);
+
+corrugate_status cg_count_write(const mpz_t e, corrugate_count *count, corrugate_error *error);
+double cg_log_of(const mpz_t count);
 
 /* count_product.c: a long product, multiplied as a balanced tree so that it takes nearly linear
  * time. */
@@ -34,8 +34,9 @@ void cg_product_times(cg_product *product, mpz_t factor); /* spoils `factor` */
 void cg_product_finish(cg_product *product, mpz_t result);
 
 /* count_shapes.c: the hook length formula, or Aitken's determinant. Returns the method's name, or
- * NULL if the graph is no diagram or is a skew one of too many rows. */
-const char *cg_count_shape(const corrugate_graph *graph, mpz_t count);
+ * NULL if the graph is no diagram or is a skew one that would not fit in the memory, or in the time
+ * that goes with that. */
+const char *cg_count_shape(const corrugate_graph *graph, size_t memory, mpz_t count);
 
 /* count_levels.c: a graph of minima and maxima, by the subsets of the smaller kind. */
 
@@ -54,7 +55,7 @@ corrugate_status cg_levels_count(const corrugate_graph *graph, cg_progress *prog
 enum { CG_MAX_BAG = 5 /* heights that meet in one integral */, CG_MAX_ELIMINATED = 4095 };
 
 corrugate_status cg_eliminate_count(const corrugate_graph *graph, const uint32_t *order,
-                                    cg_limits limits, mpz_t count);
+                                    cg_limits *limits, mpz_t count);
 
 /* count_schedule.c: a cheap order for that, if it finds one that keeps to CG_MAX_BAG. */
 corrugate_status cg_eliminate_schedule(const corrugate_graph *graph, uint32_t *order);
@@ -79,6 +80,8 @@ corrugate_status cg_search_count(cg_search *search, const uint64_t *set, size_t 
 /* count_forecast.c: a rough number of the sets that the search would remember, seldom much too
  * high. */
 double cg_search_forecast(const corrugate_graph *graph, bool from_top);
+/* The same for all the down-sets. */
+double cg_down_sets_forecast(const corrugate_graph *graph);
 
 /* count_polynomial.c: the N + 1 coefficients of N! 2^N Z(eps), into initialised integers. */
 

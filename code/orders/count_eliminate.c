@@ -218,11 +218,12 @@ static corrugate_status eliminate(pass *p, uint32_t v) {
 
 /* 3. All the integrals, for each prime. */
 
-static corrugate_status volume_modulo(const plan *shared, cg_modulus m, uint64_t most_work,
+/* `work` is the most that is allowed, and becomes what was done. */
+static corrugate_status volume_modulo(const plan *shared, cg_modulus m, uint64_t *work,
                                       uint64_t *volume) {
   const uint32_t n = shared->n;
-  pass p = {shared, m,         calloc(n + 1, sizeof(uint64_t)),
-            0,      most_work, .factor = calloc(n + 1, sizeof(factor))};
+  pass p = {shared, m,     calloc(n + 1, sizeof(uint64_t)),
+            0,      *work, .factor = calloc(n + 1, sizeof(factor))};
   p.product[0] = p.product[1] = p.integral = cg_map_of(1, sizeof(monomial));
   corrugate_status status = p.inverse && p.factor ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;
   if (!status) {
@@ -232,6 +233,7 @@ static corrugate_status volume_modulo(const plan *shared, cg_modulus m, uint64_t
   for (uint32_t v = 0; !status && v < n; v++) status = eliminate(&p, v);
   if (!status) *volume = p.factor[n - 1].start[1] ? p.factor[n - 1].term[0].coefficient : 0;
   for (uint32_t v = 0; p.factor && v < n; v++) free(p.factor[v].term);
+  *work = p.work;
   free(p.factor);
   free(p.inverse);
   cg_map_release(&p.product[0]);
@@ -241,26 +243,28 @@ static corrugate_status volume_modulo(const plan *shared, cg_modulus m, uint64_t
 }
 
 /* The first prime shows whether the work is within the limits. */
-static corrugate_status count_by_plan(const plan *p, size_t primes, cg_limits limits, mpz_t count) {
+static corrugate_status count_by_plan(const plan *p, size_t primes, cg_limits *limits,
+                                      mpz_t count) {
   uint64_t *volume = calloc(primes, sizeof *volume);
   cg_modulus *moduli = calloc(primes, sizeof *moduli);
   corrugate_status status = volume && moduli ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;
   if (!status) {
     cg_list_primes(1, moduli);
-    status = volume_modulo(p, moduli[0],
-                           (uint64_t)(limits.seconds / seconds_a_term / (double)primes), volume);
+    uint64_t work = (uint64_t)(limits->seconds / seconds_a_term / (double)primes);
+    status = volume_modulo(p, moduli[0], &work, volume);
+    limits->seconds -= seconds_a_term * (double)(work * (status ? 1 : primes));
   }
   if (!status) {
     atomic_size_t done = 0;
     atomic_int failure = CORRUGATE_OK;
     cg_list_primes(primes, moduli);
-    cg_report(limits.progress, "counting by elimination", 0);
+    cg_report(limits->progress, "counting by elimination", 0);
 #pragma omp parallel for schedule(dynamic) if (p->n > 24)
     for (size_t k = 1; k < primes; k++) {
       if (failure) continue;
-      const corrugate_status its = volume_modulo(p, moduli[k], UINT64_MAX, &volume[k]);
+      const corrugate_status its = volume_modulo(p, moduli[k], &(uint64_t){UINT64_MAX}, &volume[k]);
       if (its) failure = (int)its;
-      cg_report(limits.progress, "counting by elimination",
+      cg_report(limits->progress, "counting by elimination",
                 (double)(atomic_fetch_add(&done, 1) + 1) / (double)(primes - 1));
     }
     status = (corrugate_status)failure;
@@ -272,7 +276,7 @@ static corrugate_status count_by_plan(const plan *p, size_t primes, cg_limits li
 }
 
 corrugate_status cg_eliminate_count(const corrugate_graph *graph, const uint32_t *order,
-                                    cg_limits limits, mpz_t count) {
+                                    cg_limits *limits, mpz_t count) {
   const uint32_t n = graph->n;
   const size_t primes = cg_primes_needed(graph), threads_assumed = 2;
   plan p = {n,
@@ -280,7 +284,7 @@ corrugate_status cg_eliminate_count(const corrugate_graph *graph, const uint32_t
             cg_closure_of(graph),
             calloc(n, sizeof(factor)),
             calloc(n, sizeof(uint32_t)),
-            limits.memory / sizeof(monomial) / threads_assumed};
+            limits->memory / sizeof(monomial) / threads_assumed};
   uint32_t *place = calloc(n, sizeof *place);
   corrugate_status status =
       primes && p.closure.bits && p.shape && p.first && place ? CORRUGATE_OK : CORRUGATE_NO_MEMORY;

@@ -5,7 +5,6 @@
 #include <stdlib.h>
 
 #include "orders/count.h"
-#include "orders/split.h"
 
 static const double first_seconds = 0.002, growth = 4; /* of the turns that the methods take */
 static const double bytes_a_second = 16 << 20;         /* that the search fills */
@@ -16,11 +15,11 @@ typedef struct {
   const corrugate_graph *prime;
   cg_limits limits;
   int turn;
-  double seconds;       /* of this turn */
-  double by_levels;     /* the seconds that two levels need; infinite if they do not fit */
-  uint32_t *schedule;   /* of the elimination */
-  cg_search *search[2]; /* from the bottom and from the top: one can be faster by many orders */
-  atomic_bool found;    /* by either search */
+  double seconds, spent; /* of this turn, and of all so far */
+  double by_levels;      /* the seconds that two levels need; infinite if they do not fit */
+  uint32_t *schedule;    /* of the elimination */
+  cg_search *search[2];  /* from the bottom and from the top: one can be faster by many orders */
+  atomic_bool found;     /* by either search */
 } attempt;
 
 /* One turn of a method. CORRUGATE_TOO_LARGE means that it has not finished, and `spent` that a
@@ -32,6 +31,7 @@ static corrugate_status by_two_levels(attempt *a, mpz_t count, bool *spent) {
   *spent = a->by_levels > a->limits.seconds;
   if (*spent || a->by_levels > growth * a->seconds) return CORRUGATE_TOO_LARGE;
   *spent = true;
+  a->spent += a->by_levels;
   return cg_levels_count(a->prime, a->limits.progress, count, NULL);
 }
 
@@ -40,9 +40,12 @@ static corrugate_status by_elimination(attempt *a, mpz_t count, bool *spent) {
   const corrugate_status status =
       a->turn ? CORRUGATE_OK : cg_eliminate_schedule(a->prime, a->schedule);
   cg_limits promise = a->limits;
-  promise.seconds = fmin(growth * growth * a->seconds, a->limits.seconds);
+  const double allowed = promise.seconds = fmin(growth * growth * a->seconds, a->limits.seconds);
   *spent = status || promise.seconds == a->limits.seconds;
-  return status ? status : cg_eliminate_count(a->prime, a->schedule, promise, count);
+  const corrugate_status counted =
+      status ? status : cg_eliminate_count(a->prime, a->schedule, &promise, count);
+  a->spent += allowed - promise.seconds;
+  return counted;
 }
 
 static corrugate_status search_both_ways(attempt *a, size_t memory, mpz_t count) {
@@ -81,6 +84,9 @@ static corrugate_status by_search(attempt *a, mpz_t count, bool *spent) {
   *spent = bytes == most;
   cg_report(a->limits.progress, "searching, at most until its memory is full",
             a->seconds / growth * bytes_a_second / most);
+  /* How far a search gets before the other finishes depends on the threads, so the charge is that
+   * of an average turn. */
+  a->spent += a->turn ? bytes / bytes_a_second / 2 : 1e-5 * a->prime->n;
   return search_both_ways(a, (size_t)bytes, count);
 }
 
@@ -107,20 +113,24 @@ static corrugate_status take_turns(attempt *a, mpz_t count, const char **name) {
   return CORRUGATE_TOO_LARGE;
 }
 
-static corrugate_status count_prime(const corrugate_graph *prime, cg_limits limits, mpz_t count,
+static corrugate_status count_prime(const corrugate_graph *prime, cg_limits *left, mpz_t count,
                                     const char **name, corrugate_error *error) {
+  const cg_limits limits = *left;
   const cg_cost levels = cg_levels_cost(prime);
   attempt a = {.prime = prime,
                .limits = limits,
                .seconds = first_seconds,
                .by_levels = levels.bytes <= (double)limits.memory ? levels.seconds : HUGE_VAL,
                .schedule = calloc(prime->n, sizeof *a.schedule)};
-  const corrugate_status status = a.schedule ? take_turns(&a, count, name) : CORRUGATE_NO_MEMORY;
+  const corrugate_status status = !a.schedule          ? CORRUGATE_NO_MEMORY
+                                  : limits.seconds > 0 ? take_turns(&a, count, name)
+                                                       : CORRUGATE_TOO_LARGE;
+  left->seconds -= a.spent;
   cg_search_free(a.search[0]);
   cg_search_free(a.search[1]);
   free(a.schedule);
   if (status == CORRUGATE_NO_MEMORY) return CG_NO_MEMORY(error);
-  if (status && levels.bytes < 0x1p36)
+  if (status && levels.bytes < 0x1p36 && limits.seconds == cg_seconds_for(limits.memory))
     return CG_FAIL(error, status, "an exact count needs a limit of %.0f MB, and about %.0f s",
                    ceil(fmax(levels.bytes / 0x1p20, levels.seconds / cg_seconds_for(1 << 20))),
                    levels.seconds);
@@ -135,59 +145,76 @@ static corrugate_status count_prime(const corrugate_graph *prime, cg_limits limi
              : status;
 }
 
-static corrugate_status count_parts(const cg_split *split, cg_limits limits, mpz_t count,
-                                    const char **name, corrugate_error *error) {
+typedef struct {
   cg_product product;
-  cg_product_init(&product);
-  corrugate_status status = CORRUGATE_OK;
-  uint32_t largest = 0; /* prime part, whose method is the one named */
-  *name = "series-parallel";
-  for (uint32_t k = 0; !status && k < split->parts; k++) {
-    const cg_part part = split->part[k];
-    for (uint32_t c = 0; part.kind == CG_PARALLEL && c < part.children; c++) {
-      const cg_part child = split->part[part.child + c];
-      mpz_bin_uiui(count, child.first + child.size - part.first, child.size);
-      cg_product_times(&product, count);
-    }
-    if (part.kind != CG_PRIME) continue;
-    const char *its_method = NULL;
-    corrugate_graph *prime;
-    status = cg_split_primes(split, k, k + 1, &prime, error);
-    if (!status) status = count_prime(prime, limits, count, &its_method, error);
-    if (part.size > largest) *name = its_method;
-    if (part.size > largest) largest = part.size;
-    if (!status) cg_product_times(&product, count);
-    corrugate_graph_free(prime);
-  }
-  cg_product_finish(&product, count);
+  mpz_ptr count;
+  const char **method;
+  corrugate_error *error;
+} tally;
+
+static corrugate_status visit(void *job, cg_prime_part part, cg_limits *limits) {
+  tally *t = job;
+  const corrugate_status status = count_prime(part.graph, limits, t->count, t->method, t->error);
+  if (!status) cg_product_times(&t->product, t->count);
   return status;
 }
 
-corrugate_status cg_count_exact(const corrugate_graph *graph, cg_limits limits,
+/* The largest part comes last, and its method is the one named. */
+corrugate_status cg_count_primes(cg_split *split, cg_limits *limits, bool go_on, mpz_t count,
+                                 const char **method, corrugate_error *error) {
+  tally t = {.count = count, .method = method, .error = error};
+  cg_product_init(&t.product);
+  *method = "series-parallel";
+  const corrugate_status status = cg_split_walk(split, limits, go_on, visit, &t);
+  cg_product_finish(&t.product, count);
+  return status == CORRUGATE_NO_MEMORY ? CG_NO_MEMORY(error) : status;
+}
+
+void cg_count_interleave(const cg_split *split, mpz_t count) {
+  cg_product product;
+  cg_product_init(&product);
+  cg_product_times(&product, count);
+  for (const cg_part *part = split->part; part < split->part + split->parts; part++)
+    for (uint32_t c = 0; part->kind == CG_PARALLEL && c < part->children; c++) {
+      const cg_part child = split->part[part->child + c];
+      mpz_bin_uiui(count, child.first + child.size - part->first, child.size);
+      cg_product_times(&product, count);
+    }
+  cg_product_finish(&product, count);
+}
+
+double cg_log_of(const mpz_t count) {
+  long exponent;
+  const double mantissa = mpz_get_d_2exp(&exponent, count);
+  return log(2 * mantissa) + (double)(exponent - 1) * M_LN2;
+}
+
+corrugate_status cg_count_write(const mpz_t e, corrugate_count *count, corrugate_error *error) {
+  if (!(count->digits = malloc(mpz_sizeinbase(e, 10) + 2))) return CG_NO_MEMORY(error);
+  mpz_get_str(count->digits, 10, e);
+  count->log_count = cg_log_of(e);
+  return CORRUGATE_OK;
+}
+
+corrugate_status cg_count_exact(const corrugate_graph *graph, cg_limits *limits,
                                 corrugate_count *count, corrugate_error *error) {
   mpz_t e;
   mpz_init(e);
-  *count = (corrugate_count){.method = cg_count_shape(graph, e)};
+  *count = (corrugate_count){.method = cg_count_shape(graph, limits->memory, e)};
   corrugate_status status = CORRUGATE_OK;
   if (!count->method) {
     cg_split split;
     status = cg_split_init(&split, graph, error);
-    if (!status) status = count_parts(&split, limits, e, &count->method, error);
+    if (!status) status = cg_count_primes(&split, limits, false, e, &count->method, error);
+    if (!status) cg_count_interleave(&split, e);
     cg_split_release(&split);
   }
-  if (!status) count->digits = malloc(mpz_sizeinbase(e, 10) + 2);
-  if (!status && !count->digits) status = CG_NO_MEMORY(error);
-  if (!status) {
-    long exponent;
-    const double mantissa = mpz_get_d_2exp(&exponent, e);
-    count->log_count = log(2 * mantissa) + (double)(exponent - 1) * M_LN2;
-    mpz_get_str(count->digits, 10, e);
-  }
+  if (!status) status = cg_count_write(e, count, error);
   mpz_clear(e);
   return status;
 }
 
 corrugate_status corrugate_count_exact(const corrugate_graph *graph, size_t memory,
                                        corrugate_count *count, corrugate_error *error) {
-  return cg_count_exact(graph, (cg_limits){memory, cg_seconds_for(memory), NULL}, count, error);
+  return cg_count_exact(graph, &(cg_limits){memory, cg_seconds_for(memory), NULL}, count, error);
 }

@@ -13,6 +13,7 @@ enum { WALKS = 16, LOOKS = 64 /* at connectedness, on each walk */ };
 typedef struct {
   const cg_adjacency *before, *after;
   uint32_t n, *waiting, *covered, *ready, *seen, *queue, stamp;
+  bool connected; /* whether only such sets count */
 } walker;
 
 /* Stamps what is connected to `start`, and returns its size. A vertex that has been taken waits for
@@ -74,14 +75,16 @@ static double walk(walker *w, cg_stream *stream) {
       if (--w->waiting[w->after->vertex[e]] == 0) w->ready[ready++] = w->after->vertex[e];
     log_sets -= log(tops);
     const bool looked = taken <= LOOKS || taken % stride == 0;
-    if (looked && spread(w, w->ready[0], true) == w->n - taken)
+    if (looked && (!w->connected || spread(w, w->ready[0], true) == w->n - taken))
       total += exp(fmin(log_sets, 600)) * (taken <= LOOKS ? 1 : stride);
-    if (looked) sure = fmax(sure, subsets_in_sight(w, ready, stream));
+    if (looked)
+      sure = fmax(sure, w->connected ? subsets_in_sight(w, ready, stream)
+                                     : ldexp(1, (int)fmin(ready, 800)));
   }
   return fmax(total, sure);
 }
 
-double cg_search_forecast(const corrugate_graph *graph, bool from_top) {
+static double forecast(const corrugate_graph *graph, bool from_top, bool connected) {
   const size_t n = graph->n;
   uint32_t *room = calloc(5 * n, sizeof *room);
   if (!room) return 0;
@@ -93,10 +96,17 @@ double cg_search_forecast(const corrugate_graph *graph, bool from_top) {
               room + 2 * n,
               room + 3 * n,
               room + 4 * n,
-              0};
+              0,
+              connected};
   cg_stream stream = cg_stream_open((cg_key){0, graph->fingerprint}, 0, 0);
   double mean = 0;
   for (int k = 0; k < WALKS; k++) mean += walk(&w, &stream) / (double)WALKS;
   free(room);
   return mean;
 }
+
+double cg_search_forecast(const corrugate_graph *graph, bool from_top) {
+  return forecast(graph, from_top, true);
+}
+
+double cg_down_sets_forecast(const corrugate_graph *graph) { return forecast(graph, false, false); }

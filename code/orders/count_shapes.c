@@ -1,9 +1,8 @@
 /* Closed forms for standard Young tableaux. */
+#include <math.h>
 #include <stdlib.h>
 
 #include "orders/count.h"
-
-enum { MOST_SKEW_ROWS = 128 };
 
 /* Frame, Robinson and Thrall: N! over the product of the hook lengths. */
 static void hook_lengths(const cg_geometry *shape, uint32_t n, mpz_t count) {
@@ -67,12 +66,27 @@ static bool aitken(const cg_geometry *shape, uint32_t n, mpz_t count) {
   return true;
 }
 
-const char *cg_count_shape(const corrugate_graph *graph, mpz_t count) {
+/* The determinant counts paths that avoid one another, so the product of its diagonal bounds it.
+ * Its minors have about a third as many digits, and two are multiplied in a time of words^1.5. */
+static bool aitken_fits(const cg_geometry *shape, size_t memory) {
+  const double rows = shape->rows;
+  double bits = 0;
+  for (uint32_t i = 0; i < shape->rows; i++)
+    for (uint32_t k = 1; k <= shape->outer[i] - shape->inner[i]; k++)
+      bits += log2(1 + (shape->inner[i] + rows - i) / k);
+  const double words = 2 + bits / 64 / 3;
+  return rows * rows * (32 + 16 * words) <= (double)memory &&
+         4e-9 * pow(rows, 3) * pow(words, 1.5) <= cg_seconds_for(memory);
+}
+
+const char *cg_count_shape(const corrugate_graph *graph, size_t memory, mpz_t count) {
   const cg_geometry *shape = &graph->geometry;
   if (shape->rows == 0) return NULL;
   if (shape->inner[0] == 0) {
     hook_lengths(shape, graph->n, count);
     return "hook-lengths";
   }
-  return shape->rows <= MOST_SKEW_ROWS && aitken(shape, graph->n, count) ? "aitken" : NULL;
+  return aitken_fits(shape, memory > 1 << 20 ? memory : 1 << 20) && aitken(shape, graph->n, count)
+             ? "aitken"
+             : NULL;
 }

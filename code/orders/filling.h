@@ -37,6 +37,15 @@ void cg_prime_release(cg_prime *prime);
 corrugate_status cg_prime_draw(cg_prime *prime, cg_run run, uint32_t *order, uint32_t *scratch,
                                corrugate_error *error);
 
+/* About how many sweeps of the heat bath one sample is worth, and how many seconds it takes. */
+corrugate_status cg_filling_forecast(const corrugate_graph *graph, cg_progress *progress,
+                                     double *sweeps, double *seconds, corrugate_error *error);
+
+/* The earliest start that is allowed by default: some minutes' work. */
+static inline uint64_t cg_usual_budget(const corrugate_graph *graph) {
+  return 1000 + (UINT64_C(1) << 37) / graph->n;
+}
+
 /* Runs the last `age` sweeps of the heat bath before time 0, from x = 0 and x = 1. */
 void cg_prime_bound(cg_prime *prime, cg_run run, uint64_t age);
 

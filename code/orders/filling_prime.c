@@ -102,6 +102,35 @@ static corrugate_status refuse_by_depth(const cg_prime *prime, uint64_t budget, 
                  depth, 2 * log(prime->graph->n) * sweeps, budget);
 }
 
+static corrugate_status time_chains(cg_prime *prime, uint64_t budget, uint32_t *scratch,
+                                    corrugate_error *error) {
+  const corrugate_status status =
+      prime->age > 0 ? CORRUGATE_OK : refuse_by_depth(prime, budget, scratch, error);
+  if (status) return status;
+  if (prime->age == 0) prime->age = forecast_age(prime, budget);
+  if (prime->age <= 3 * (double)budget) return CORRUGATE_OK;
+  return CG_FAIL(
+      error, CORRUGATE_UNFINISHED,
+      "the graph is too deep: a sample needs at least %.1g sweeps, past the budget of %" PRIu64,
+      prime->age, budget);
+}
+
+corrugate_status cg_filling_forecast(const corrugate_graph *graph, cg_progress *progress,
+                                     double *sweeps, double *seconds, corrugate_error *error) {
+  cg_prime prime;
+  uint32_t *scratch = calloc(graph->n, sizeof *scratch);
+  corrugate_status status = cg_prime_init(&prime, graph, error);
+  prime.progress = progress;
+  if (!status && !scratch) status = CG_NO_MEMORY(error);
+  const bool by_chains = !prime.surface;
+  if (!status && by_chains) status = time_chains(&prime, cg_usual_budget(graph), scratch, error);
+  *sweeps = by_chains ? prime.age : 30;
+  *seconds = 1e-9 * *sweeps * (graph->n + graph->above.start[graph->n]);
+  cg_prime_release(&prime);
+  free(scratch);
+  return status;
+}
+
 /* Whether all heights between `low` and `high` come in one order, which it lists. */
 static bool order_is_fixed(const uint64_t *low, const uint64_t *high, uint32_t n, uint32_t *order,
                            uint32_t *scratch) {
@@ -119,16 +148,8 @@ static bool order_is_fixed(const uint64_t *low, const uint64_t *high, uint32_t n
 static corrugate_status draw_deep(cg_prime *prime, cg_run run, uint32_t *order, uint32_t *scratch,
                                   corrugate_error *error) {
   const double budget = (double)run.budget;
-  if (prime->age == 0) {
-    const corrugate_status status = refuse_by_depth(prime, run.budget, scratch, error);
-    if (status) return status;
-    prime->age = forecast_age(prime, run.budget);
-  }
-  if (prime->age > 3 * budget)
-    return CG_FAIL(
-        error, CORRUGATE_UNFINISHED,
-        "the graph is too deep: a sample needs at least %.1g sweeps, past the budget of %" PRIu64,
-        prime->age, run.budget);
+  const corrugate_status status = time_chains(prime, run.budget, scratch, error);
+  if (status) return status;
   for (uint64_t age = (uint64_t)prime->age + 1;; age += age / 2 + 1) {
     if (age > run.budget) age = run.budget;
     cg_prime_bound(prime, run, age);

@@ -4,36 +4,79 @@
  * uniform numbers, dealt out by rank. */
 #include <stdlib.h>
 
+#include "base/map.h"
 #include "orders/filling.h"
 #include "orders/split.h"
 
+/* The workspace of a shape of prime part. It takes some 15 kB even for a tiny one, so parts of one
+ * shape share theirs, and only so many of the small ones are kept from one sample to the next. */
 typedef struct {
   corrugate_graph *own; /* NULL when the part is the whole graph */
   cg_prime prime;
-} piece;
+} workspace;
+
+enum { MOST_KEPT = 1024, SMALL = 256 };
 
 struct corrugate_sampler {
   cg_split split;
   uint64_t seed, budget;
-  piece *piece; /* for each prime part */
-  uint32_t pieces;
+  cg_progress *progress;
+  workspace **of_part; /* or NULL */
+  cg_map kept;         /* a fingerprint, and its workspace */
+  corrugate_error *error;
   uint32_t *rank; /* of each place in the split; ascending within a part until it is dealt out */
   uint32_t *order, *scratch, *next;
   uint64_t *uniform;
 };
 
-static corrugate_status prepare_pieces(corrugate_sampler *s, corrugate_error *error) {
-  size_t primes = 0;
-  for (uint32_t k = 0; k < s->split.parts; k++) primes += s->split.part[k].kind == CG_PRIME;
-  s->piece = calloc(primes + 1, sizeof *s->piece);
-  corrugate_status status = s->piece ? CORRUGATE_OK : CG_NO_MEMORY(error);
-  for (uint32_t k = 0; !status && k < s->split.parts; k++) {
-    if (s->split.part[k].kind != CG_PRIME) continue;
-    piece *p = &s->piece[s->pieces++];
-    if (k > 0) status = cg_split_primes(&s->split, k, k + 1, &p->own, error);
-    if (!status) status = cg_prime_init(&p->prime, p->own ? p->own : s->split.graph, error);
+typedef struct {
+  uint64_t fingerprint;
+  workspace *workspace;
+} shape;
+
+static void close_workspace(workspace *w) {
+  if (!w) return;
+  cg_prime_release(&w->prime);
+  corrugate_graph_free(w->own);
+  free(w);
+}
+
+static corrugate_status open_workspace(const cg_split *split, uint32_t part, workspace **opened,
+                                       corrugate_error *error) {
+  workspace *w = *opened = calloc(1, sizeof *w);
+  if (!w) return CG_NO_MEMORY(error);
+  const corrugate_status status =
+      part ? cg_split_primes(split, part, part + 1, &w->own, error) : CORRUGATE_OK;
+  return status ? status : cg_prime_init(&w->prime, w->own ? w->own : split->graph, error);
+}
+
+static bool is_same(const corrugate_graph *a, const corrugate_graph *b) {
+  return a->n == b->n && !memcmp(a->above.start, b->above.start, (a->n + 1) * sizeof(uint32_t)) &&
+         !memcmp(a->above.vertex, b->above.vertex, a->above.start[a->n] * sizeof(uint32_t));
+}
+
+static corrugate_status find_workspace(void *job, cg_prime_part p, cg_limits *unused) {
+  (void)unused;
+  corrugate_sampler *s = job;
+  shape *known = cg_map_find(&s->kept, &p.graph->fingerprint);
+  if (!known && (s->kept.count < MOST_KEPT || p.graph->n > SMALL)) {
+    bool is_new;
+    if (!(known = cg_map_add(&s->kept, &p.graph->fingerprint, &is_new))) return CORRUGATE_NO_MEMORY;
+    const corrugate_status status =
+        open_workspace(&s->split, p.number, &known->workspace, s->error);
+    if (status) return status;
   }
-  return status;
+  if (known && is_same(known->workspace->prime.graph, p.graph))
+    s->of_part[p.number] = known->workspace;
+  return CORRUGATE_OK;
+}
+
+static corrugate_status prepare_parts(corrugate_sampler *s, corrugate_error *error) {
+  s->error = error;
+  s->of_part = calloc(s->split.parts, sizeof(workspace *));
+  const corrugate_status status =
+      s->of_part ? cg_split_walk(&s->split, NULL, false, find_workspace, s) : CORRUGATE_NO_MEMORY;
+  return status == CORRUGATE_NO_MEMORY ? CG_NO_MEMORY(error) : status;
 }
 
 corrugate_status corrugate_sampler_new(const corrugate_graph *graph, uint64_t seed,
@@ -41,9 +84,10 @@ corrugate_status corrugate_sampler_new(const corrugate_graph *graph, uint64_t se
   corrugate_sampler *s = *sampler = calloc(1, sizeof *s);
   if (!s) return CG_NO_MEMORY(error);
   s->seed = seed;
-  s->budget = 1000 + (UINT64_C(1) << 37) / graph->n;
+  s->budget = cg_usual_budget(graph);
+  s->kept = cg_map_of(1, sizeof(shape));
   corrugate_status status = cg_split_init(&s->split, graph, error);
-  if (!status && !cg_is_straight_shape(graph)) status = prepare_pieces(s, error);
+  if (!status && !cg_is_straight_shape(graph)) status = prepare_parts(s, error);
   if (!status) {
     s->rank = calloc(graph->n, sizeof *s->rank);
     s->order = calloc(graph->n, sizeof *s->order);
@@ -62,17 +106,16 @@ corrugate_status corrugate_sampler_new(const corrugate_graph *graph, uint64_t se
 
 void cg_sampler_set(corrugate_sampler *sampler, uint64_t budget, cg_progress *progress) {
   if (budget) sampler->budget = budget;
-  for (uint32_t k = 0; k < sampler->pieces; k++) sampler->piece[k].prime.progress = progress;
+  sampler->progress = progress;
 }
 
 void corrugate_sampler_free(corrugate_sampler *sampler) {
   if (!sampler) return;
-  for (uint32_t k = 0; k < sampler->pieces; k++) {
-    cg_prime_release(&sampler->piece[k].prime);
-    corrugate_graph_free(sampler->piece[k].own);
-  }
+  for (size_t k = 0; k < sampler->kept.count; k++)
+    close_workspace(((shape *)cg_map_at(&sampler->kept, k))->workspace);
+  cg_map_release(&sampler->kept);
   cg_split_release(&sampler->split);
-  free(sampler->piece);
+  free(sampler->of_part);
   free(sampler->rank);
   free(sampler->order);
   free(sampler->scratch);
@@ -96,17 +139,22 @@ static void interleave(corrugate_sampler *s, cg_part part, cg_stream *stream) {
   for (uint32_t k = 0; k < part.size; k++) s->rank[s->next[owner[k]]++] = s->scratch[k];
 }
 
-static corrugate_status deal_prime(corrugate_sampler *s, cg_part part, uint32_t number,
+/* Part k is the prime part with that number. */
+static corrugate_status deal_prime(corrugate_sampler *s, uint32_t k, uint32_t number,
                                    uint64_t index, corrugate_error *error) {
-  piece *p = &s->piece[number];
   /* Parts of the same shape must not share their random numbers. */
   const cg_run run = {1, cg_hash(cg_hash(s->split.graph->fingerprint, s->seed), number), index,
                       s->budget < CG_MAX_BUDGET ? s->budget : CG_MAX_BUDGET};
-  const corrugate_status status = cg_prime_draw(&p->prime, run, s->order, s->scratch, error);
+  workspace *w = s->of_part[k];
+  corrugate_status status = w ? CORRUGATE_OK : open_workspace(&s->split, k, &w, error);
+  if (!status) w->prime.progress = s->progress;
+  if (!status) status = cg_prime_draw(&w->prime, run, s->order, s->scratch, error);
+  if (!s->of_part[k]) close_workspace(w);
   if (status) return status;
+  const cg_part part = s->split.part[k];
   memcpy(s->scratch, s->rank + part.first, part.size * sizeof *s->rank);
-  for (uint32_t k = 0; k < part.size; k++)
-    s->rank[p->own ? part.first + s->order[k] : s->split.place[s->order[k]]] = s->scratch[k];
+  for (uint32_t j = 0; j < part.size; j++)
+    s->rank[cg_place_of((cg_prime_part){&s->split, k, NULL}, s->order[j])] = s->scratch[j];
   return CORRUGATE_OK;
 }
 
@@ -129,8 +177,7 @@ static corrugate_status deal_parts(corrugate_sampler *s, uint64_t index, cg_stre
   for (uint32_t k = 0; k < split->graph->n; k++) s->rank[k] = k + 1;
   for (uint32_t k = 0, number = 0; !status && k < split->parts; k++) {
     if (split->part[k].kind == CG_PARALLEL) interleave(s, split->part[k], stream);
-    if (split->part[k].kind == CG_PRIME)
-      status = deal_prime(s, split->part[k], number++, index, error);
+    if (split->part[k].kind == CG_SETTLED) status = deal_prime(s, k, number++, index, error);
   }
   return status;
 }

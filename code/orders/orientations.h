@@ -34,6 +34,7 @@ typedef struct {
 
 typedef struct {
   uint32_t n, width;
+  uint32_t leaves; /* taken off beforehand, one after another. Each doubles the count */
   uint64_t fingerprint;
   cg_arrival *arrival; /* n of them; free() it */
 } cg_frontier;

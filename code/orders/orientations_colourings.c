@@ -75,6 +75,7 @@ corrugate_status cg_orientations_by_colourings(const cg_frontier *frontier, size
   }
   const state *empty_frontier = cg_map_find(states + frontier->n % 2, &(uint64_t){0});
   if (!status && empty_frontier) mpz_abs(count, empty_frontier->ways);
+  mpz_mul_2exp(count, count, frontier->leaves);
   for (int k = 0; k < 2; k++) {
     forget(states + k);
     cg_map_release(states + k);

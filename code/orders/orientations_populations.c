@@ -95,6 +95,7 @@ corrugate_status cg_orientations_by_populations(const cg_frontier *frontier, uin
   if (!breed(frontier, key, size, PILOTS, PILOTS + POPULATIONS, progress, log_count))
     return CG_NO_MEMORY(error);
   *mean = cg_weights_mean(log_count + PILOTS, POPULATIONS);
+  mean->log_mean += frontier->leaves * M_LN2;
   /* A forced edge so rare that no member met it would have taken about this much away. */
   mean->error = hypot(mean->error, 1 / (double)(size * POPULATIONS));
   return CORRUGATE_OK;

@@ -29,7 +29,7 @@ static corrugate_status ratio_with(ratios *r, uint32_t below, uint32_t above, do
   *ratio = 0;
   if (status) return status == CORRUGATE_INVALID ? CORRUGATE_OK : status; /* a cycle: no filling */
   corrugate_count count;
-  status = cg_count_exact(graph, r->limits, &count, NULL);
+  status = cg_count_exact(graph, &r->limits, &count, NULL);
   if (!status) *ratio = exp(count.log_count - r->log_count);
   if (!status) free(count.digits);
   corrugate_graph_free(graph);
@@ -48,16 +48,21 @@ static corrugate_status precedences(ratios *r, uint32_t v, double *values) {
 }
 
 corrugate_status cg_ranks_by_ratios(const corrugate_graph *graph, corrugate_rank_table table,
-                                    size_t memory, cg_progress *progress, double *values) {
-  const double counts = table == CORRUGATE_MEAN_RANKS ? graph->n : 0.5 * graph->n * graph->n;
-  ratios r = {.n = graph->n, .limits = {memory, cg_seconds_for(memory) / counts, NULL}};
-  if (r.limits.seconds < seconds_an_edge * (graph->n + graph->above.start[graph->n]))
-    return CORRUGATE_TOO_LARGE;
+                                    cg_limits *limits, double *values) {
+  /* The plain count must fit in a share of the time, with room to spare for those that are harder.
+   */
+  const double counts = table == CORRUGATE_MEAN_RANKS ? graph->n : 0.5 * graph->n * graph->n,
+               building = seconds_an_edge * (graph->n + graph->above.start[graph->n]),
+               share = limits->seconds / counts / 2 - building;
+  if (table == CORRUGATE_RANK_PROBABILITIES || share <= 0) return CORRUGATE_TOO_LARGE;
+  ratios r = {.n = graph->n, .limits = {limits->memory, share, NULL}};
   corrugate_count count;
-  corrugate_status status = cg_count_exact(graph, r.limits, &count, NULL);
+  corrugate_status status = cg_count_exact(graph, &r.limits, &count, NULL);
+  limits->seconds -= share - r.limits.seconds;
   if (status) return status;
   free(count.digits);
   r.log_count = count.log_count;
+  r.limits.seconds = limits->seconds - counts * building;
 
   r.edge = calloc((size_t)graph->above.start[graph->n] + 1, sizeof *r.edge);
   if (!r.edge) return CORRUGATE_NO_MEMORY;
@@ -65,11 +70,12 @@ corrugate_status cg_ranks_by_ratios(const corrugate_graph *graph, corrugate_rank
     for (; r.edges < graph->above.start[v + 1]; r.edges++)
       r.edge[r.edges] = (corrugate_edge){v, graph->above.vertex[r.edges]};
   for (uint32_t v = 0; !status && v < graph->n; v++) {
-    cg_report(progress, "counting for each vertex",
+    cg_report(limits->progress, "counting for each vertex",
               pow((double)v / graph->n, table == CORRUGATE_MEAN_RANKS ? 1 : 2));
     status = table == CORRUGATE_MEAN_RANKS ? ratio_with(&r, graph->n, v, values + v)
                                            : precedences(&r, v, values);
   }
+  limits->seconds = r.limits.seconds;
   free(r.edge);
   return status;
 }

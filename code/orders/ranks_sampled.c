@@ -111,8 +111,8 @@ corrugate_status cg_ranks_estimate(const corrugate_graph *graph, corrugate_rank_
 #pragma omp parallel
   draw_samples(&t);
   status = t.status;
-  if (!status && table == CORRUGATE_MEAN_RANKS) mean_errors(&t, errors);
-  if (!status && table != CORRUGATE_MEAN_RANKS) status = probability_errors(&t, errors);
+  if (!status && errors && table == CORRUGATE_MEAN_RANKS) mean_errors(&t, errors);
+  if (!status && errors && table != CORRUGATE_MEAN_RANKS) status = probability_errors(&t, errors);
   for (size_t k = 0; k < size; k++) values[k] /= (double)samples;
   free(t.squares);
   return status;

@@ -154,7 +154,7 @@ static size_t list_edges(const cg_split *split, uint32_t first, uint32_t end, ui
   size_t count = 0;
   *n = 0;
   for (const cg_part *part = split->part + first; part < split->part + end; part++) {
-    if (part->kind != CG_PRIME) continue;
+    if (part->kind != CG_PRIME && end > first + 1) continue;
     for (uint32_t k = 0; k < part->size; k++) {
       const uint32_t v = split->vertex[part->first + k];
       for (uint32_t e = above->start[v]; e < above->start[v + 1]; e++) {
@@ -182,4 +182,35 @@ corrugate_status cg_split_primes(const cg_split *split, uint32_t first, uint32_t
   const corrugate_status status = corrugate_graph_from_edges(n, edges, count, primes, error);
   free(edges);
   return status;
+}
+
+static int ascending(const void *first, const void *second) {
+  const uint64_t a = *(const uint64_t *)first, b = *(const uint64_t *)second;
+  return (a > b) - (a < b);
+}
+
+corrugate_status cg_split_walk(cg_split *split, cg_limits *limits, bool go_on, cg_visit *visit,
+                               void *job) {
+  size_t primes = 0;
+  uint64_t *turn =
+      calloc(split->graph->n / 2 + 1, sizeof *turn); /* a part's size, and its number */
+  if (!turn) return CORRUGATE_NO_MEMORY;
+  for (uint32_t k = 0; k < split->parts; k++)
+    if (split->part[k].kind == CG_PRIME) turn[primes++] = (uint64_t)split->part[k].size << 32 | k;
+  qsort(turn, primes, sizeof *turn, ascending);
+
+  corrugate_status result = CORRUGATE_OK;
+  for (size_t k = 0; k < primes && (!result || (go_on && result == CORRUGATE_TOO_LARGE)); k++) {
+    const uint32_t number = (uint32_t)turn[k];
+    corrugate_graph *own = NULL;
+    corrugate_status status =
+        number ? cg_split_primes(split, number, number + 1, &own, NULL) : CORRUGATE_OK;
+    if (!status)
+      status = visit(job, (cg_prime_part){split, number, own ? own : split->graph}, limits);
+    if (!status) split->part[number].kind = CG_SETTLED;
+    if (status) result = status;
+    corrugate_graph_free(own);
+  }
+  free(turn);
+  return result;
 }

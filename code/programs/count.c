@@ -1,12 +1,11 @@
 #include <inttypes.h>
 #include <math.h>
+#include <string.h>
 
 #include "cli/graph.h"
 #include "cli/integers.h"
 #include "orders/anneal.h"
 #include "orders/count.h"
-
-static const double quick_try = 2; /* seconds */
 
 static void print_count(const corrugate_graph *graph, corrugate_count count) {
   cli_table("count");
@@ -37,7 +36,7 @@ int main(int argc, char **argv) {
       "corrugate-count",
       "GRAPH [--exact | --error SIGMA]",
       "Count the fillings (linear extensions) of a directed acyclic graph.\n"
-      "With neither option: exactly if that is quick, and else as with --error 0.05.",
+      "With neither option: each part exactly if that is quick, and the rest as with --error 0.05.",
       {options, cli_graph_options}};
   const cli_files files = cli_parse(&program, argc, argv, 1);
   if (exact && precision) cli_usage("--exact and --error exclude each other");
@@ -48,16 +47,16 @@ int main(int argc, char **argv) {
   cli_guard_integers();
   corrugate_count count;
   corrugate_error error;
-  corrugate_status status = CORRUGATE_TOO_LARGE;
-  const cg_limits limits = {bytes, exact ? cg_seconds_for(bytes) : quick_try, cli_progress};
-  if (!precision) status = cg_count_exact(graph, limits, &count, &error);
-  if (status == CORRUGATE_TOO_LARGE) {
-    if (exact)
-      cli_fail("%s; raise --memory, or estimate the count with --error 0.05", error.message);
-    if (!precision) cli_note("no quick exact count; estimating to a standard error of %g", sigma);
-    status = cg_count_estimate(graph, sigma, cli_seed(), cli_progress, &count, &error);
-  }
+  cg_limits limits = {bytes, exact ? cg_seconds_for(bytes) : CG_QUICK_SECONDS, cli_progress};
+  const corrugate_status status =
+      exact ? cg_count_exact(graph, &limits, &count, &error)
+            : cg_count_estimate(graph, limits, precision, sigma, cli_seed(), &count, &error);
+  if (exact && status == CORRUGATE_TOO_LARGE)
+    cli_fail("%s; %sestimate the count with --error 0.05", error.message,
+             strstr(error.message, " MB") ? "raise --memory, or " : "");
   cli_check(status, &error);
+  if (!precision && !count.digits)
+    cli_note("no quick exact count; estimating to a standard error of %g", sigma);
   print_count(graph, count);
   cli_finish();
 }

@@ -7,7 +7,7 @@
 #include "orders/ranks.h"
 
 #define TABLES "means|ranks|pairs"
-enum { QUICK_MEGABYTES = 64, USUAL_SAMPLES = 2000 };
+static const double quick_seconds = 2;
 
 static const cli_column columns[][5] = {
     [CORRUGATE_MEAN_RANKS] = {{"vertex", "its label"},
@@ -49,12 +49,12 @@ int main(int argc, char **argv) {
       "corrugate-ranks",
       "GRAPH [--table " TABLES "] [--exact | --samples N]",
       "Rank the vertices of a directed acyclic graph, over all its fillings (linear extensions).\n"
-      "With neither option: exactly if that is quick, and else as with --samples 2000.",
+      "With neither option: each part exactly if that is quick, and the rest by an estimate.",
       {options, cli_graph_options}};
   const cli_files files = cli_parse(&program, argc, argv, 1);
   if (exact && wanted) cli_usage("--exact and --samples exclude each other");
   const corrugate_rank_table table = (corrugate_rank_table)cli_choice("table", which, TABLES);
-  const uint64_t samples = wanted ? cli_whole("samples", wanted, 2, UINT32_MAX) : USUAL_SAMPLES;
+  const uint64_t samples = wanted ? cli_whole("samples", wanted, 2, UINT32_MAX) : 0;
   const size_t megabytes = cli_whole("memory", memory, 1, 65536);
   const uint64_t seed = cli_seed();
   const corrugate_graph *graph = cli_graph(files);
@@ -64,26 +64,23 @@ int main(int argc, char **argv) {
   size_t size;
   cli_check(cg_ranks_size(graph, table, &size, &error), &error);
   double *values = cli_allocate(size, sizeof *values), *errors = cli_allocate(size, sizeof *errors);
-  const char *method = NULL;
-  const size_t bytes = (exact || megabytes < QUICK_MEGABYTES ? megabytes : QUICK_MEGABYTES) << 20;
-  corrugate_status status =
-      wanted ? CORRUGATE_TOO_LARGE
-             : cg_ranks_exact(graph, table, bytes, cli_progress, values, &method, &error);
-  const bool sampled = status == CORRUGATE_TOO_LARGE;
-  if (sampled && exact)
+  cg_ranking r = {table, values, exact ? NULL : errors, seed, "samples", samples};
+  const size_t bytes = megabytes << 20;
+  const cg_limits limits = {bytes, exact ? cg_seconds_for(bytes) : quick_seconds, cli_progress};
+  const corrugate_status status =
+      wanted ? cg_ranks_estimate(graph, table, samples, seed, cli_progress, values, errors, &error)
+             : cg_ranks(graph, limits, &r, &error);
+  if (exact && status == CORRUGATE_TOO_LARGE)
     cli_fail("%s; raise --memory, or estimate them with --samples 2000", error.message);
-  if (sampled && !wanted)
-    cli_note("no quick exact ranks; estimating from %d samples, a number that --samples sets",
-             USUAL_SAMPLES);
-  if (sampled)
-    status = cg_ranks_estimate(graph, table, samples, seed, cli_progress, values, errors, &error);
   cli_check(status, &error);
+  if (r.samples && !wanted)
+    cli_note("no quick exact ranks; estimating from %" PRIu64 " exact samples", r.samples);
 
   cli_table("ranks");
   cli_graph_facts(graph);
-  cli_fact("method", "%s", sampled ? "samples" : method);
-  if (sampled) cli_fact("samples", "%" PRIu64, samples);
-  if (sampled) cli_fact("stream", "%d", CG_FILLING_STREAM);
+  cli_fact("method", "%s", r.method);
+  if (r.samples) cli_fact("samples", "%" PRIu64, r.samples);
+  if (r.samples) cli_fact("stream", "%d", CG_FILLING_STREAM);
   cli_columns(columns[table]);
   print_rows(graph, table, values, errors);
   cli_finish();

@@ -21,6 +21,33 @@ load ../support/programs
   refuses 1 "limited to 4096 vertices" corrugate-ranks --lattice 100x100 --table pairs
 }
 
+@test "graphs that split are ranked, counted and oriented part by part" {
+  seq 99999 | awk '{ print $1, $1 + 1 }' >chain
+  [ "$(corrugate-ranks chain --exact --memory 1 | tail -n 1)" = $'100000\t100000\t0' ]
+  seq 3000 | sed 's/^/hub /' >star
+  [ "$(corrugate-ranks star --exact --memory 1 | tail -n 1)" = $'3000\t1501.5\t0' ]
+  head -n 30 star | corrugate-ranks - --exact --table ranks | grep -qx $'30\t31\t0.03333333333\t0'
+  seq 2 1023 | awk '{ print int($1 / 2), $1 }' >tree
+  [[ $(corrugate-orientations tree --exact | cell count) == 4494232837*4304 ]] # 2^1022
+
+  # A ladder, which is quick to count and slow to anneal, beside a grid, which is the reverse.
+  { seq 299 | awk '{ print "a" $1, "a" $1 + 1; print "b" $1, "b" $1 + 1; print "a" $1, "b" $1 }'; echo a300 b300; } >ladder
+  awk 'BEGIN { for (k = 0; k < 256; k++) for (step = 1; step < 17; step += 15) if (step == 1 ? k % 16 < 15 : k < 240)
+    print (k + int(k / 16)) % 2 ? k + step " " k : k " " k + step }' | cat - ladder | corrugate-count - >both
+  near "$(cell log_count <both)" "$(corrugate-count ladder --exact | cell log_count | awk '{ for (k = 1; k <= 256; k++) $1 += log(1 + 600 / k); print $1 + 1031.4 }')" 0.3
+}
+
+@test "all parts share one limit, and a fixed limit advises no more memory" {
+  for part in $(seq 400); do
+    awk -v p="$part" 'BEGIN { for (i = 0; i < 19; i++) for (j = 0; j < 7; j++) print p "a" i, p "b" (i + j * j * j) % 19 }'
+  done >parts
+  grep '^1a' parts | corrugate-count - --exact --memory 4 >/dev/null
+  refuses 1 "raise --memory" corrugate-count parts --exact --memory 4
+  refuses 1 "estimate the count" corrugate-count --skew 128^128/64^64 --exact --memory 1
+  refuses 1 "4096 vertices, and one has 10000; estimate" corrugate-count --lattice 100x100 --exact
+  refuses 1 "below 1e-05" corrugate-count --lattice 3x3 --error 5e-6
+}
+
 @test "all orders are listed by their labels, and a limit says that it cut the list" {
   printf 'a b\na c\nc d\n' >plan
   [ "$(corrugate-sample plan --all --order | rows | tr -d '\t' | sort | xargs)" = "abcd acbd acdb" ]

@@ -82,7 +82,7 @@ TEST(the_methods_agree_on_random_graphs) {
     mpz_set_ui(other, 0);
     uint32_t order[32];
     if (!cg_eliminate_schedule(graph, order) &&
-        !cg_eliminate_count(graph, order, (cg_limits){1 << 28, 0.05, NULL}, other)) {
+        !cg_eliminate_count(graph, order, &(cg_limits){1 << 28, 0.05, NULL}, other)) {
       assert_int_equal(mpz_cmp(searched, other), 0);
       eliminated++;
     }

@@ -1,5 +1,7 @@
 /* The tables of ranks against brute force, and the library's sweep against an exact mean. */
 #include <stdlib.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include "orders/ranks.h"
 #include "support/fillings.h"
@@ -20,8 +22,8 @@ static void brute_force(const corrugate_graph *graph, corrugate_rank_table table
 }
 
 TEST(each_method_matches_brute_force) {
-  for (uint64_t seed = 0; seed < 90; seed++) {
-    corrugate_graph *graph = make_random_dag(1 + seed % 8, 0.15 + 0.1 * (double)(seed % 7), seed);
+  for (uint64_t seed = 0; seed < 240; seed++) {
+    corrugate_graph *graph = make_random_dag(1 + seed % 8, 0.1 + 0.08 * (double)(seed % 7), seed);
     const corrugate_rank_table table = (corrugate_rank_table)(seed % 3);
     double truth[64] = {0}, walked[64] = {0}, counted[64] = {0}, sampled[64] = {0},
            errors[64] = {0};
@@ -29,7 +31,7 @@ TEST(each_method_matches_brute_force) {
     assert_ok(corrugate_ranks_exact(graph, table, 1 << 16, walked, NULL));
     assert_ok(corrugate_ranks_estimate(graph, table, 300, seed, sampled, errors, NULL));
     if (table != CORRUGATE_RANK_PROBABILITIES)
-      assert_ok(cg_ranks_by_ratios(graph, table, 1 << 24, NULL, counted));
+      assert_ok(cg_ranks_by_ratios(graph, table, &(cg_limits){1 << 24, 4, NULL}, counted));
     for (size_t k = 0; k < COUNT(truth); k++) {
       assert_near(walked[k], truth[k], 1e-10);
       assert_near(sampled[k], truth[k], 5 * errors[k] + 1e-10);
@@ -42,8 +44,10 @@ TEST(each_method_matches_brute_force) {
 TEST(the_exact_methods_agree_past_one_word_of_vertices) {
   corrugate_graph *graph = make_skew("30,28,20/4,1");
   double walked[73] = {0}, counted[73] = {0};
-  assert_ok(cg_ranks_by_down_sets(graph, CORRUGATE_MEAN_RANKS, 1 << 24, walked));
-  assert_ok(cg_ranks_by_ratios(graph, CORRUGATE_MEAN_RANKS, 1 << 26, NULL, counted));
+  assert_ok(
+      cg_ranks_by_down_sets(graph, CORRUGATE_MEAN_RANKS, &(cg_limits){1 << 24, 4, NULL}, walked));
+  assert_ok(
+      cg_ranks_by_ratios(graph, CORRUGATE_MEAN_RANKS, &(cg_limits){1 << 26, 16, NULL}, counted));
   for (size_t v = 0; v < COUNT(walked); v++) assert_near(walked[v], counted[v], 1e-9);
   assert_int_equal(corrugate_ranks_exact(graph, CORRUGATE_MEAN_RANKS, 0, walked, NULL),
                    CORRUGATE_TOO_LARGE);
@@ -64,6 +68,63 @@ TEST(sampled_errors_cover) {
     }
     assert_covers(tally);
   }
+  corrugate_graph_free(graph);
+}
+
+/* A zigzag, a diagram and a chain side by side, over a single vertex. */
+static corrugate_graph *make_parts(void) {
+  const corrugate_edge edges[] = {{1, 2}, {3, 2},  {3, 4},   {5, 6}, {6, 7}, {5, 8}, {6, 9},
+                                  {8, 9}, {8, 10}, {11, 12}, {0, 1}, {0, 3}, {0, 5}, {0, 11}};
+  corrugate_graph *graph;
+  assert_ok(corrugate_graph_from_edges(13, edges, COUNT(edges), &graph, NULL));
+  return graph;
+}
+
+TEST(parts_give_what_the_whole_does) {
+  corrugate_graph *graph = make_parts();
+  for (int k = 0; k < 3; k++) {
+    double whole[169] = {0}, parts[169] = {0}, sampled[169];
+    assert_ok(cg_ranks_by_down_sets(graph, (corrugate_rank_table)k, &(cg_limits){1 << 24, 4, NULL},
+                                    whole));
+    assert_ok(corrugate_ranks_exact(graph, (corrugate_rank_table)k, 1 << 16, parts, NULL));
+    for (size_t v = 0; v < COUNT(whole); v++) assert_near(parts[v], whole[v], 1e-11);
+    assert_ok(corrugate_ranks_estimate(graph, (corrugate_rank_table)k, 10, 1, sampled, NULL, NULL));
+  }
+  corrugate_graph_free(graph);
+}
+
+/* With no time for exact methods the parts go to stationary runs; here also to very short ones. */
+TEST(the_errors_of_stationary_runs_cover) {
+  corrugate_graph *graph = make_parts();
+  double truth[13], values[13], errors[13];
+  assert_ok(corrugate_ranks_exact(graph, CORRUGATE_MEAN_RANKS, 1 << 16, truth, NULL));
+  coverage by_parts = {0}, brief = {0};
+  for (uint64_t seed = 0; seed < TRIALS(200); seed++) {
+    cg_ranking r = {CORRUGATE_MEAN_RANKS, values, errors, seed, NULL, 0};
+    const size_t v = 1 + seed % 4 + 5 * (seed % 8 / 4);
+    assert_ok(cg_ranks(graph, (cg_limits){0}, &r, NULL));
+    assert_string_equal(r.method, "stationary-runs");
+    assert_true(errors[11] == 0 && values[11] == truth[11]);
+    cover(&by_parts, values[v] - truth[v], errors[v]);
+    assert_ok(cg_ranks_stationary(graph, 2, seed, NULL, values, errors, NULL));
+    cover(&brief, values[v] - truth[v], errors[v]);
+  }
+  assert_covers(by_parts);
+  assert_covers(brief);
+  corrugate_graph_free(graph);
+}
+
+TEST(a_child_may_use_the_library_after_a_fork) {
+  corrugate_graph *graph = make_parts();
+  double values[13], again[13];
+  assert_ok(corrugate_ranks_estimate(graph, CORRUGATE_MEAN_RANKS, 10, 1, values, NULL, NULL));
+  const pid_t child = fork();
+  if (child == 0)
+    _exit(corrugate_ranks_estimate(graph, CORRUGATE_MEAN_RANKS, 10, 1, again, NULL, NULL) ||
+          again[1] != values[1]);
+  int status;
+  assert_int_equal(waitpid(child, &status, 0), child);
+  assert_int_equal(status, 0);
   corrugate_graph_free(graph);
 }
 
@@ -89,6 +150,9 @@ int main(void) {
       cmocka_unit_test(each_method_matches_brute_force),
       cmocka_unit_test(the_exact_methods_agree_past_one_word_of_vertices),
       cmocka_unit_test(sampled_errors_cover),
+      cmocka_unit_test(parts_give_what_the_whole_does),
+      cmocka_unit_test(the_errors_of_stationary_runs_cover),
+      cmocka_unit_test(a_child_may_use_the_library_after_a_fork),
       cmocka_unit_test(the_library_sweeps_a_lattice_from_its_cell)};
   return cmocka_run_group_tests(ranks_tests, NULL, NULL);
 }
