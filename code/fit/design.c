@@ -82,7 +82,7 @@ static corrugate_status try_torus(pilot *p) {
   p->side[p->tori] = p->torus.side;
   p->gamma[p->tori++] = energy.gamma;
   p->variance = pow(energy.gamma.error, 2) * graph->n * (double)(sweeps * count);
-  p->by_quadrature = cg_quadrature_error(&energy, model, -2);
+  p->by_quadrature = cg_quadrature_error(&energy, model, -1);
   design->pilot_work += work_of(design, graph->n, count, sweeps);
   return CORRUGATE_OK;
 }
@@ -107,23 +107,14 @@ static void choose_nodes(cg_wish wish, size_t halvings, cg_design *design) {
 }
 
 /* A site with z neighbours bends the slope within 1/z of eps = 0, where one polynomial has few
- * nodes. Any other sharp bend the pilot shows; it understates them, so two panels are not tried. */
-static corrugate_status choose_quadrature(pilot *p) {
-  const cg_wish wish = p->wish;
+ * nodes. */
+static size_t fewest_halvings(cg_wish wish) {
   uint32_t most = 0;
   for (uint32_t s = 0; s < wish.cell->sites; s++)
     if (cg_cell_degree(wish.cell, s) > most) most = cg_cell_degree(wish.cell, s);
   size_t halvings = most > 96 ? 3 : most > 24 ? 2 : 0;
   while (wish.series << halvings > CG_MAX_EPS) halvings--;
-  for (size_t next;; halvings = next) {
-    next = halvings ? halvings + 1 : 2;
-    choose_nodes(wish, halvings, p->design);
-    p->tori = 0;
-    const corrugate_status status = try_torus(p);
-    if (status || p->by_quadrature <= quadrature_share * wish.error ||
-        wish.series << next > CG_MAX_EPS || 1 << next > CG_MAX_PANELS)
-      return status;
-  }
+  return halvings;
 }
 
 /* 3. The tori and their statistics. */
@@ -206,6 +197,24 @@ static bool two_tori_suffice(const pilot *p) {
          foreseen_size_error(*p, p->side[1]) <= 1;
 }
 
+/* Any other sharp bend the pilot shows, and then it starts again with more panels. Small tori
+ * understate a bend, so two panels are not tried. */
+static corrugate_status run_pilot(pilot *p) {
+  const cg_wish wish = p->wish;
+  for (size_t halvings = fewest_halvings(wish), next;; halvings = next) {
+    next = halvings ? halvings + 1 : 2;
+    choose_nodes(wish, halvings, p->design);
+    p->tori = 0;
+    corrugate_status status = cg_next_torus(wish.cell, 1, &p->torus, p->error);
+    if (!status) status = try_torus(p);
+    if (!status) status = try_next_torus(p);
+    if (!status && !two_tori_suffice(p)) status = try_next_torus(p);
+    if (status || p->by_quadrature <= quadrature_share * wish.error ||
+        wish.series << next > CG_MAX_EPS || 1 << next > CG_MAX_PANELS)
+      return status;
+  }
+}
+
 corrugate_status cg_design_study(cg_wish wish, cg_design *design, corrugate_error *error) {
   if (wish.series > CG_MAX_EPS)
     return CG_FAIL(error, CORRUGATE_TOO_LARGE, "there are more than %d values of eps", CG_MAX_EPS);
@@ -218,10 +227,7 @@ corrugate_status cg_design_study(cg_wish wish, cg_design *design, corrugate_erro
   cg_report(wish.progress, "choosing the tori", CG_UNTOLD);
   *design = (cg_design){0};
   pilot p = {.wish = wish, .design = design, .error = error};
-  corrugate_status status = cg_next_torus(wish.cell, 1, &p.torus, error);
-  if (!status) status = choose_quadrature(&p);
-  if (!status) status = try_next_torus(&p);
-  if (!status && !two_tori_suffice(&p)) status = try_next_torus(&p);
+  corrugate_status status = run_pilot(&p);
   if (!status) status = enlarge(&p);
   if (!status) status = tighten(&p);
   if (!status) set_tori(&p, p.torus.side);

@@ -16,7 +16,7 @@ cg_estimate cg_susceptibility(const double *first_run, size_t runs, size_t strid
  * in each panel, its integral is Gauss's rule. */
 cg_model cg_quadrature(size_t size, size_t halvings);
 
-/* What that rule leaves in gamma. With `sigmas` 1 it is a bound, and with -2 only what stands out
+/* What that rule leaves in gamma. With `sigmas` 1 it is a bound, and with -1 only what stands out
  * of the noise. */
 double cg_quadrature_error(const cg_energy *energy, cg_model model, double sigmas);
 
