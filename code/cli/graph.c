@@ -1,11 +1,12 @@
 #include "cli/graph.h"
 
 #include <inttypes.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "graph/read.h"
 
-static const char *periodic, *skew, *beads, *format, *reverse, *path;
+static const char *periodic, *skew, *beads, *format, *from, *to, *labels, *reverse, *path;
 
 const cli_option cli_graph_options[] = {
     {"lattice", "SIDES", "a box such as 16x16x16, or a name and sides such as bcc:8x8x8",
@@ -17,6 +18,9 @@ const cli_option cli_graph_options[] = {
     {"skew", "SHAPE", "a Young diagram such as 6,4,4,3/3,2", &skew},
     {"beads", "WxH", "W interlaced threads of H beads", &beads},
     {"format", "FORMAT", "how to read FILE, if that is not to be detected", &format},
+    {"from", "COLUMN", "the column or JSON key of FILE that has what comes first", &from},
+    {"to", "COLUMN", "and the one that has what comes after", &to},
+    {"labels", NULL, "call vertices by their labels in DOT, GraphML or Mermaid", &labels},
     {"reverse", NULL, "turn every edge round: 'a b' then puts a above b", &reverse},
     {.help =
          "GRAPH is --lattice, --skew, --beads, or a FILE (- for standard input), in which 'a b' "
@@ -45,7 +49,12 @@ static corrugate_graph *read_file(bool directed) {
   FILE *file = cli_open(path);
   corrugate_graph *graph;
   corrugate_error error;
-  const cg_reading how = {.format = format, .undirected = !directed, .notes_shown = true};
+  const cg_reading how = {.format = format,
+                          .undirected = !directed,
+                          .notes_shown = true,
+                          .from = from,
+                          .to = to,
+                          .labels = labels};
   const corrugate_status status = cg_graph_read(file, how, &graph, &error);
   fclose(file);
   if (status) cli_fail("%s: %s", cli_file_name(path), error.message);
@@ -68,7 +77,10 @@ static corrugate_graph *choose(cli_files files, bool directed) {
     cli_usage("give exactly one graph: --lattice, --skew, --beads or a file");
   if ((periodic || cli_given.slab) && !lattice)
     cli_usage("--%s goes with --lattice", periodic ? "periodic" : "slab");
-  if (format && !files.count) cli_usage("--format goes with a file");
+  if ((format || from || labels) && !files.count)
+    cli_usage("--%s goes with a file", format ? "format" : from ? "from" : "labels");
+  if (!from != !to || (from && !strcmp(from, to)))
+    cli_usage("--from and --to go together, and name two columns");
   path = files.count ? files.name[0] : NULL;
   cli_progress(path ? "reading the graph" : "building the graph", CG_UNTOLD);
   corrugate_graph *graph = path ? read_file(directed) : generate();

@@ -11,9 +11,11 @@
 enum { CG_MAX_FILE_BYTES = 1 << 30 };
 
 typedef struct {
-  const char *format; /* NULL to detect it */
-  bool undirected;    /* turn each edge to point from its lower to its higher vertex number */
-  bool notes_shown;   /* if not, a first line of words that may be a header is refused */
+  const char *format;    /* NULL to detect it */
+  bool undirected;       /* turn each edge to point from its lower to its higher vertex number */
+  bool notes_shown;      /* if not, a first line of words that may be a header is refused */
+  const char *from, *to; /* the columns or JSON keys of an edge's ends; or both NULL */
+  bool labels;           /* call the vertices by the labels that they are drawn with */
 } cg_reading;
 
 corrugate_status cg_graph_read(FILE *file, cg_reading how, corrugate_graph **graph,

@@ -49,6 +49,9 @@ static corrugate_status read_multiline(const cg_rows *rows, cg_draft *draft) {
   corrugate_status status = CORRUGATE_OK;
   cg_span head = {0};
   int64_t left = 0;
+  cg_draft_note(
+      draft,
+      "a line such as 'a 2' is read as a vertex and its number of neighbours, not as an edge");
   for (size_t r = 0; !status && r < rows->count; r++) {
     const cg_span label = cg_span_of(cg_field(rows, r, 0)),
                   second = cg_span_of(cg_field(rows, r, 1));

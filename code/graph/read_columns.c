@@ -56,7 +56,8 @@ cg_column_name cg_column_named(const char *name) {
   cg_column_name meaning = {CG_UNNAMED, false, false, true};
   if (look_up(word, &meaning)) return meaning;
   const bool plural = drop_ending(&word, "s") || drop_ending(&word, "list");
-  static const char *const endings[] = {"", "id", "name", "task", "node", "activity"};
+  static const char *const endings[] = {"",     "id",       "name",   "task",
+                                        "node", "activity", "course", "job"};
   for (size_t k = 0; k < sizeof endings / sizeof *endings; k++)
     if (drop_ending(&word, endings[k]) && look_up(word, &meaning) && meaning.role != CG_GENERIC) {
       meaning.plural |= plural;

@@ -65,12 +65,7 @@ static void note_drawing(Agraph_t *dot, cg_draft *draft) {
     if (has(part, "label", "egend") || strstr(agnameof(part), "egend"))
       cg_draft_note(draft, "the nodes of the legend count as vertices");
   for (Agnode_t *node = agfstnode(dot); node; node = agnxtnode(dot, node)) {
-    const char *name = agnameof(node), *label = agget(node, "label");
-    if (label && *label && strcmp(label, "\\N") != 0 && strcmp(label, name) != 0)
-      cg_draft_note(
-          draft,
-          "vertices go by their DOT names, such as '%.40s', and not by labels, such as '%.40s'",
-          name, label);
+    const char *name = agnameof(node);
     if (has(node, "style", "invis"))
       cg_draft_note(draft, "the invisible node '%.40s' counts as a vertex", name);
     for (Agedge_t *edge = agfstout(dot, node); edge; edge = agnxtout(dot, edge)) {
@@ -98,6 +93,9 @@ static corrugate_status copy_graph(Agraph_t *dot, cg_draft *draft) {
     /* Graphviz keeps no name that begins with %. */
     if (agnameof(node)[0] == '%') return CG_REFUSE(draft, "a DOT name may not begin with %%");
     status = cg_draft_vertex(draft, cg_span_of(agnameof(node)), &v);
+    const char *label = agget(node, "label");
+    if (!status && label && strcmp(label, "\\N") != 0)
+      status = cg_draft_caption(draft, v, cg_span_of(label));
   }
   for (Agnode_t *node = agfstnode(dot); node && !status; node = agnxtnode(dot, node))
     for (Agedge_t *edge = agfstout(dot, node); edge && !status; edge = agnxtout(dot, edge)) {
@@ -120,6 +118,7 @@ static corrugate_status syntax_error(corrugate_error *error) {
 /* The text as Graphviz reads it: a directive that gives the number of the line, and the rest. */
 typedef struct {
   const char *directive, *rest;
+  bool dagitty; /* whose attributes, such as [latent], are not DOT and are left out */
   size_t line;
   size_t objects, since_object; /* made so far, and the bytes handed over since the last */
   corrugate_status stopped;
@@ -152,6 +151,10 @@ static int supply(void *channel, char *buffer, int size) {
   if (from->since_object > 1 << 16) check_room(from);
   while (length < size && *from->directive) buffer[length++] = *from->directive++;
   while (length < size && *from->rest && !from->stopped) {
+    if (from->dagitty && *from->rest == '[' && from->rest[strcspn(from->rest, "]\n")] == ']') {
+      from->rest = strchr(from->rest, ']') + 1;
+      continue;
+    }
     const char c = *from->rest++;
     buffer[length++] = c;
     if (c == '\n') from->line++;
@@ -175,7 +178,8 @@ static bool has_more(const source *from) { return *skip_comments(from->rest) != 
 
 corrugate_status cg_read_dot(const char *text, cg_draft *draft) {
   const char *dag = after_dag(text), *start = dag ? dag : skip_comments(text);
-  source from = {.directive = "", .rest = start, .line = cg_line_number(text, start)};
+  source from = {
+      .directive = "", .rest = start, .dagitty = dag, .line = cg_line_number(text, start)};
   Agiodisc_t input = AgIoDisc;
   Agiddisc_t numbers = AgIdDisc;
   Agdisc_t discipline = AgDefaultDisc;

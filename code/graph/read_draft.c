@@ -55,6 +55,46 @@ corrugate_status cg_draft_pair(cg_draft *draft, cg_span below, cg_span above) {
   return status || v == w ? status : cg_draft_edge(draft, v, w);
 }
 
+corrugate_status cg_draft_caption(cg_draft *draft, uint32_t vertex, cg_span caption) {
+  char entry[256];
+  caption = cg_unquoted(cg_trimmed(caption));
+  if (caption.length == 0 || cg_names_find(&draft->labels, caption) == vertex) return CORRUGATE_OK;
+  snprintf(entry, sizeof entry, "%" PRIu32 " %.*s", vertex,
+           caption.length < 240 ? (int)caption.length : 240, caption.at);
+  if (!draft->how.labels)
+    cg_draft_note(
+        draft,
+        "vertices go by their names, such as '%.40s'; --labels gives their labels, such as '%.*s'",
+        cg_name(&draft->labels, vertex), CG_SHOW(caption));
+  return !draft->how.labels || cg_names_add(&draft->captions, cg_span_of(entry)) != CG_UNKNOWN
+             ? CORRUGATE_OK
+             : CG_NO_MEMORY(draft->error);
+}
+
+/* A caption that is taken gets the vertex's own name after it. */
+static corrugate_status use_captions(cg_draft *draft) {
+  const char **caption = calloc((size_t)draft->labels.count + 1, sizeof *caption);
+  for (uint32_t k = 0; caption && k < draft->captions.count; k++) {
+    char *text;
+    const unsigned long vertex = strtoul(cg_name(&draft->captions, k), &text, 10);
+    caption[vertex] = text + 1;
+  }
+  cg_names labels = {0};
+  for (uint32_t v = 0; caption && v < draft->labels.count && labels.count == v; v++) {
+    const char *name = cg_name(&draft->labels, v), *text = caption[v] ? caption[v] : name;
+    char other[400];
+    for (uint32_t tries = 0; cg_names_have(&labels, text); text = other, tries++)
+      snprintf(other, sizeof other, "%.240s (%.100s%.0u)", caption[v] ? caption[v] : name, name,
+               tries);
+    cg_names_add(&labels, cg_span_of(text));
+  }
+  const bool whole = labels.count == draft->labels.count;
+  free(caption);
+  cg_names_release(&draft->labels);
+  draft->labels = labels;
+  return whole ? CORRUGATE_OK : CG_NO_MEMORY(draft->error);
+}
+
 /* A label may hold anything, and a note goes to a terminal. */
 static void hide_controls(char *text) {
   for (; *text; text++)
@@ -119,8 +159,14 @@ static corrugate_status build(cg_draft *draft, corrugate_graph **graph) {
 
 corrugate_status cg_draft_finish(cg_draft *draft, corrugate_graph **graph) {
   if (draft->edges == 0)
-    cg_draft_note(draft, "the file has no edge at all, so every order is allowed");
+    cg_draft_note(draft, "the file has no edge at all, so every order is allowed%s",
+                  draft->labels.count == 1 ? "; if it is graph6, that is not read" : "");
+  for (uint32_t v = 0; v < draft->labels.count; v++)
+    if (strstr(cg_name(&draft->labels, v), " # "))
+      cg_draft_note(draft, "'%.60s' is one label; a cell holds no comment",
+                    cg_name(&draft->labels, v));
   corrugate_status status = cg_note_lookalikes(draft);
+  if (!status && draft->captions.count) status = use_captions(draft);
   cg_notes *notes = malloc(sizeof *notes);
   if (!status) status = notes ? build(draft, graph) : CG_NO_MEMORY(draft->error);
   if (status) {
@@ -137,5 +183,6 @@ corrugate_status cg_draft_finish(cg_draft *draft, corrugate_graph **graph) {
 
 void cg_draft_release(cg_draft *draft) {
   cg_names_release(&draft->labels);
+  cg_names_release(&draft->captions);
   free(draft->edge);
 }

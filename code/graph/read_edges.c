@@ -76,20 +76,6 @@ static shape shape_of(const cg_rows *rows, size_t first) {
   return s;
 }
 
-/* Whether a field past the second is also one of the labels in the first two columns. */
-static bool labels_spill(const cg_rows *rows, shape s) {
-  cg_names labels = {0};
-  bool spill = false;
-  for (size_t row = s.first; row < rows->count; row++)
-    for (size_t k = 0; k < 2; k++)
-      spill |= cg_names_add(&labels, span_at(rows, row, k)) == CG_UNKNOWN;
-  for (size_t row = s.first; row < rows->count; row++)
-    for (size_t k = 2; k < rows->row[row].fields; k++)
-      spill |= cg_names_have(&labels, cg_field(rows, row, k));
-  cg_names_release(&labels);
-  return spill;
-}
-
 /* Some row has more than two fields. Each case stands beside a line that it is for. */
 static corrugate_status read_wide_rows(const cg_rows *rows, shape s, cg_draft *draft) {
   const cg_row wide = rows->row[s.first_wide];
@@ -107,9 +93,9 @@ static corrugate_status read_wide_rows(const cg_rows *rows, shape s, cg_draft *d
   }
   if (s.one_first && s.count > 1 && (!s.words || !s.weights) &&
       *cg_field(rows, s.first, 0) > '9') /* e 1 2 */
-    return CG_DOUBT(draft, "",
-                    "every line begins with '%.40s', which seems to be no vertex; remove it",
-                    cg_field(rows, s.first, 0));
+    return CG_REFUSE(draft,
+                     "every line begins with '%.40s', which seems to be no vertex; remove it",
+                     cg_field(rows, s.first, 0));
   if (weighted && !s.labels) { /* a b 0.5 */
     cg_draft_note(draft, "weights are ignored");
     return read_two_columns(rows, s.first, 0, draft);
@@ -124,27 +110,21 @@ static corrugate_status read_wide_rows(const cg_rows *rows, shape s, cg_draft *d
     return read_in_pairs(rows, s.first, draft);
   }
   if (indexed) /* 0,0,1 */
-    return CG_DOUBT(draft, "",
-                    "line %u is ambiguous: the first column may only number the rows; name the "
-                    "columns in a header, as in ',from,to'",
-                    wide.line);
-  if (s.one_middle && s.count > 1) /* a likes b */
-    return CG_DOUBT(draft, "", "line %u: '%.40s' is no known relation; write 'a < b' or 'a -> b'",
-                    wide.line, cg_field(rows, s.first, 1));
-  if (weighted) /* 1 2 3 */
-    return CG_DOUBT(
-        draft, "edges adjacency",
-        "line %u is ambiguous: the numbers after the second could be weights or vertices",
+    return CG_REFUSE(
+        draft, "line %u is ambiguous: the first column may only number the rows; " CG_NAME_COLUMNS,
         wide.line);
-  /* a b note, or a b c */
-  return CG_DOUBT(
-      draft,
-      s.first > 0                         ? ""
-      : !uniform || labels_spill(rows, s) ? "adjacency"
-      : rows->separator != ' '            ? "edges"
-                                          : "",
-      "line %u has %u fields, where an edge has two; a label that holds blanks needs quotes",
-      wide.line, wide.fields);
+  if (s.one_middle && s.count > 1) /* a likes b */
+    return CG_REFUSE(draft, "line %u: '%.40s' is no known relation; write 'a < b' or 'a -> b'",
+                     wide.line, cg_field(rows, s.first, 1));
+  if (weighted) /* 1 2 3 */
+    return CG_REFUSE(draft,
+                     "line %u is ambiguous: if the numbers after the second are weights, add "
+                     "--format edges, and if vertices, --format adjacency",
+                     wide.line);
+  return CG_REFUSE(draft,
+                   "line %u has %u fields, where an edge has two. Quote a label that holds blanks, "
+                   "or " CG_NAME_COLUMNS,
+                   wide.line, wide.fields);
 }
 
 /* The character that joins two labels in most of the lone ones, as in a-b or a:b; or 0. Labels such
@@ -174,8 +154,8 @@ static char joiner_of(const cg_rows *rows, shape s) {
 static corrugate_status check_lone_labels(const cg_rows *rows, shape s, cg_draft *draft) {
   const char joiner = joiner_of(rows, s);
   if (joiner)
-    return CG_DOUBT(
-        draft, "",
+    return CG_REFUSE(
+        draft,
         "labels seem to be joined by '%c', which does not say which comes first; write 'a < b'",
         joiner);
   for (size_t row = s.first; row < rows->count; row++) {
@@ -183,10 +163,11 @@ static corrugate_status check_lone_labels(const cg_rows *rows, shape s, cg_draft
     if (rows->row[row].fields > 1 || strchr("({[", *label)) continue;
     if (strpbrk(label, s.spaced ? ",;\t" : ",;\t ") || strstr(label, "->") ||
         strstr(label, "\xe2\x86\x92"))
-      return CG_DOUBT(draft, "",
-                      "line %u: '%.40s' is not separated like the other lines; if it is one label, "
-                      "pair it with itself",
-                      rows->row[row].line, label);
+      return CG_REFUSE(
+          draft,
+          "line %u: '%.40s' is not separated like the other lines; if it is one label, "
+          "pair it with itself",
+          rows->row[row].line, label);
     if (strpbrk(label, "<>"))
       cg_draft_note(draft, "line %u: '%.40s' is read as one label", rows->row[row].line, label);
   }
@@ -215,9 +196,9 @@ static corrugate_status check_endings(const cg_rows *rows, shape s, cg_draft *dr
     if (firsts.count == 0)
       for (size_t r = s.first; r < rows->count; r++) cg_names_add(&firsts, span_at(rows, r, 0));
     if (cg_names_find(&firsts, (cg_span){label.at, label.length - 1}) != CG_UNKNOWN)
-      status = CG_DOUBT(draft, "",
-                        "line %u: '%.40s' is another label with a mark after it; remove the mark",
-                        rows->row[row].line, label.at);
+      status = CG_REFUSE(draft,
+                         "line %u: '%.40s' is another label with a mark after it; remove the mark",
+                         rows->row[row].line, label.at);
   }
   cg_names_release(&firsts);
   return status;

@@ -66,6 +66,9 @@ const char *cg_foreign_format(const char *text) {
   static const struct {
     const char *opening, *name;
   } by_opening[] = {{"@startuml", "PlantUML"},
+                    {"[Term]", "an OBO ontology"},
+                    {"format-version:", "an OBO ontology"},
+                    {"Graph Nodes:", "a Tetrad graph"},
                     {"LEDA.GRAPH", "a LEDA graph"},
                     {"(tlp", "a Tulip file"},
                     {"IGRAPH", "igraph's printed summary"},

@@ -98,6 +98,40 @@ static igraph_integer_t type_of(const library *ig, const igraph_t *graph, const 
   return type;
 }
 
+/* igraph leaves an ampersand in an id as &#38;, and yEd's labels come with all their escapes. */
+static cg_span unescaped(cg_span text, char *room, size_t size) {
+  static const char *const entities[] = {"&&#38;", "&&amp;", "<&lt;", ">&gt;", "\"&quot;"};
+  if (text.length >= size) return text;
+  char *to = room;
+  for (const char *at = text.at; at < cg_end(text);) {
+    size_t k = 0;
+    while (k < 5 && strncmp(at, entities[k] + 1, strlen(entities[k] + 1)) != 0) k++;
+    *to++ = *(k < 5 ? entities[k] : at);
+    at += k < 5 ? strlen(entities[k] + 1) : 1;
+  }
+  return cg_between(room, to);
+}
+
+/* Labels that do not tell the vertices apart; and yEd's, which igraph passes over. */
+static corrugate_status add_captions(const library *ig, const igraph_t *graph, const char *text,
+                                     cg_draft *draft) {
+  corrugate_status status = CORRUGATE_OK;
+  const bool labelled = type_of(ig, graph, "label") == IGRAPH_ATTRIBUTE_STRING;
+  for (uint32_t v = 0; !status && labelled && v < draft->labels.count; v++)
+    status = cg_draft_caption(draft, v, cg_span_of(ig->cattribute_VAS(graph, "label", v)));
+  for (const char *at = text, *id = ""; !status && (at = strchr(at, '<')); at++) {
+    if (!strncmp(at, "<node id=\"", 10)) id = at + 10;
+    if (strncmp(at, "<y:NodeLabel", 12) != 0) continue;
+    char room[256];
+    const char *label = strchr(at, '>') ? strchr(at, '>') + 1 : "";
+    const uint32_t v = cg_names_find(&draft->labels, (cg_span){id, strcspn(id, "\"")});
+    if (v != CG_UNKNOWN)
+      status = cg_draft_caption(
+          draft, v, unescaped((cg_span){label, strcspn(label, "<")}, room, sizeof room));
+  }
+  return status;
+}
+
 /* The vertices go by the first of these attributes that tells them all apart, or by number. */
 static corrugate_status name_vertices(const library *ig, const igraph_t *graph, cg_draft *draft) {
   static const char *const attributes[] = {"name", "label", "id"};
@@ -107,12 +141,16 @@ static corrugate_status name_vertices(const library *ig, const igraph_t *graph, 
     if (type != IGRAPH_ATTRIBUTE_STRING && type != IGRAPH_ATTRIBUTE_NUMERIC) continue;
     corrugate_status status = CORRUGATE_OK;
     for (igraph_integer_t v = 0; !status && v < n; v++) {
-      char number[32];
+      char number[32], room[256];
       if (type == IGRAPH_ATTRIBUTE_NUMERIC)
         snprintf(number, sizeof number, "%.15g", ig->cattribute_VAN(graph, attributes[a], v));
       const char *label =
           type == IGRAPH_ATTRIBUTE_NUMERIC ? number : ig->cattribute_VAS(graph, attributes[a], v);
-      status = *label ? cg_draft_declare(draft, cg_span_of(label)) : CORRUGATE_INVALID;
+      status = *label
+                   ? cg_draft_declare(draft, strstr(label, "&#38;")
+                                                 ? unescaped(cg_span_of(label), room, sizeof room)
+                                                 : cg_span_of(label))
+                   : CORRUGATE_INVALID;
     }
     if (status != CORRUGATE_INVALID) return status;
     cg_names_release(&draft->labels);
@@ -120,11 +158,12 @@ static corrugate_status name_vertices(const library *ig, const igraph_t *graph, 
   return cg_draft_numbered(draft, 1, n);
 }
 
-static corrugate_status copy_graph(const library *ig, const igraph_t *graph, dialect which,
-                                   cg_draft *draft) {
+static corrugate_status copy_graph(const library *ig, const igraph_t *graph, const char *text,
+                                   dialect which, cg_draft *draft) {
   if (!ig->is_directed(graph) && ig->ecount(graph) > 0 && !draft->how.undirected)
     return CG_REFUSE(draft, "the %s graph is undirected", titles[which]);
   corrugate_status status = name_vertices(ig, graph, draft);
+  if (!status) status = add_captions(ig, graph, text, draft);
   for (igraph_integer_t e = 0, from, to; !status && e < ig->ecount(graph); e++) {
     ig->edge(graph, e, &from, &to);
     status = cg_draft_edge(draft, (uint32_t)from, (uint32_t)to);
@@ -148,6 +187,12 @@ static corrugate_status check_dialect(const char *text, dialect which, cg_draft 
     if (strstr(text, " directed=\"false\"") && !draft->how.undirected)
       return CG_REFUSE(draft, "GraphML: an edge is undirected");
   }
+  for (size_t depth = 0, graphs = 0, quotes = 0; which == GML && *text; text++) {
+    quotes += *text == '"';
+    if (quotes % 2 == 0 && *text == '[' && depth++ == 0 && graphs++)
+      return CG_REFUSE(draft, "GML: the file holds several graphs");
+    depth -= quotes % 2 == 0 && *text == ']' && depth > 0;
+  }
   if (which != PAJEK) return CORRUGATE_OK;
   if (!draft->how.undirected && (has_section(text, "*edges") || has_section(text, "*edgeslist")))
     return CG_REFUSE(draft, "Pajek: *Edges are undirected; write *Arcs");
@@ -159,7 +204,8 @@ static corrugate_status check_dialect(const char *text, dialect which, cg_draft 
   return CORRUGATE_OK;
 }
 
-static corrugate_status parse(const library *ig, FILE *stream, dialect which, cg_draft *draft) {
+static corrugate_status parse(const library *ig, FILE *stream, const char *text, dialect which,
+                              cg_draft *draft) {
   igraph_attribute_table_t *attributes = ig->set_attribute_table(ig->cattribute_table);
   igraph_error_handler_t *on_error = ig->set_error_handler(keep_first_reason);
   igraph_warning_handler_t *on_warning = ig->set_warning_handler(ig->warning_handler_ignore);
@@ -172,12 +218,25 @@ static corrugate_status parse(const library *ig, FILE *stream, dialect which, cg
                                                : ig->read_graph_pajek(&graph, stream);
   const corrugate_status status = code == IGRAPH_ENOMEM ? CG_NO_MEMORY(draft->error)
                                   : code ? CG_REFUSE(draft, "%s: %s", titles[which], failure.reason)
-                                         : copy_graph(ig, &graph, which, draft);
+                                         : copy_graph(ig, &graph, text, which, draft);
   if (!code) ig->destroy(&graph);
   ig->set_attribute_table(attributes);
   ig->set_error_handler(on_error);
   ig->set_warning_handler(on_warning);
   return status;
+}
+
+/* igraph cannot parse the name of a relation after *Arcs, and takes an empty *Edges at its word. */
+static void blank_out_pajek(char *text) {
+  for (cg_lines lines = {.next = text}, next; cg_next_line(&lines);) {
+    char *line = text + (lines.line.at - text);
+    next = lines;
+    const size_t kept = cg_begins_with(line, "*arcs") ? 5
+                        : cg_begins_with(line, "*edges")
+                            ? (cg_next_line(&next) && *next.line.at != '*' ? 6 : 0)
+                            : lines.line.length;
+    memset(line + kept, ' ', lines.line.length - kept);
+  }
 }
 
 /* The text is UTF-8 by now, whatever XML's declaration says, and Pajek wants a last newline. */
@@ -195,8 +254,9 @@ static corrugate_status read_dialect(const char *text, dialect which, cg_draft *
   const size_t length = strlen(text);
   char *copy = malloc(length + 2);
   if (copy) snprintf(copy, length + 2, "%s\n", text);
+  if (copy && which == PAJEK) blank_out_pajek(copy);
   FILE *stream = copy ? fmemopen(copy, length + 1, "r") : NULL;
-  status = stream ? parse(&ig, stream, which, draft) : CG_NO_MEMORY(draft->error);
+  status = stream ? parse(&ig, stream, text, which, draft) : CG_NO_MEMORY(draft->error);
   if (stream) fclose(stream);
   free(copy);
   return status;

@@ -25,7 +25,7 @@ static corrugate_status read_banner(const char *text, market *m, cg_draft *draft
   cg_span banner = {text, strcspn(text, "\n")}, word[5];
   for (int k = 0; k < 5; k++) word[k] = cg_take_word(&banner, " \t");
   if (!cg_is_market(text) || !cg_is_among(word[2], "coordinate array ") ||
-      !cg_is_among(word[3], "real double integer pattern ") ||
+      !cg_is_among(word[3], "real double integer unsigned-integer pattern ") ||
       !cg_is_among(word[4], "general symmetric "))
     return CG_REFUSE(
         draft, "line 1: expected a Matrix Market banner of a real, integer or pattern matrix");

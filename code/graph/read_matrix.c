@@ -191,8 +191,8 @@ static corrugate_status read_entries(const cg_rows *rows, frame f, const uint32_
 corrugate_status cg_read_matrix(const cg_rows *rows, cg_draft *draft) {
   const frame f = find_frame(rows);
   if (!draft->how.format && f.n == 2 && f.column == 0 && f.row == f.named)
-    return CG_DOUBT(draft, "matrix edges",
-                    "the file is ambiguous: it could be a 2x2 matrix or two edges");
+    return CG_REFUSE(
+        draft, "the file is ambiguous: it could be a 2x2 matrix or two edges; --format says which");
   corrugate_status status = check_rows(rows, f, draft);
   if (status) return status;
   if (f.row > f.named) {

@@ -24,6 +24,7 @@ typedef struct {
   const char *at, *end;
   uint32_t line, *vertex; /* those of the last group of nodes, and then those of this one */
   size_t previous, count, capacity;
+  bool described; /* inside accDescr { ... } */
   cg_names subgraphs;
   cg_draft *draft;
 } reader;
@@ -47,16 +48,21 @@ static cg_span take_id(reader *r) {
   return cg_between(start, r->at);
 }
 
-/* [text], (text), {text}, >text] and their doubles. */
-static void skip_shape(reader *r) {
-  take(r, "@");
-  if (r->at == r->end || !strchr("[({>", *r->at)) return;
+/* [text], (text), {text}, >text] and their doubles. Returns the text. */
+static cg_span take_shape(reader *r) {
+  const bool settings = take(r, "@");
+  cg_span text = {r->at, 0};
+  if (r->at == r->end || !strchr("[({>", *r->at)) return text;
   int depth = 1;
   for (bool quoted = false; depth > 0 && ++r->at < r->end;) {
     quoted ^= *r->at == '"';
     if (!quoted) depth += (strchr("[({", *r->at) != NULL) - (strchr("])}", *r->at) != NULL);
   }
+  text = cg_between(text.at + 1, r->at);
+  while (text.length > 1 && strchr("[({/\\", *text.at) && strchr("])}/\\", cg_end(text)[-1]))
+    text = (cg_span){text.at + 1, text.length - 2};
   r->at += r->at < r->end;
+  return (cg_span){text.at, settings ? 0 : text.length};
 }
 
 static corrugate_status read_nodes(reader *r) {
@@ -64,11 +70,12 @@ static corrugate_status read_nodes(reader *r) {
     skip_blanks(r);
     const cg_span id = take_id(r);
     if (id.length == 0) return CG_REFUSE(r->draft, "line %u: Mermaid: expected a node", r->line);
-    skip_shape(r);
+    const cg_span caption = take_shape(r);
     if (take(r, ":::")) take_id(r);
     if (!cg_grow(&r->vertex, r->count, &r->capacity, sizeof *r->vertex))
       return CG_NO_MEMORY(r->draft->error);
-    const corrugate_status status = cg_draft_vertex(r->draft, id, &r->vertex[r->count++]);
+    corrugate_status status = cg_draft_vertex(r->draft, id, &r->vertex[r->count]);
+    if (!status) status = cg_draft_caption(r->draft, r->vertex[r->count++], caption);
     if (status) return status;
     skip_blanks(r);
   } while (take(r, "&"));
@@ -122,7 +129,10 @@ static corrugate_status read_statement(reader *r) {
   const char *start = r->at;
   const cg_span word = take_id(r);
   skip_blanks(r);
-  const bool links = r->at < r->end && strchr("-=&[(", *r->at);
+  const bool brace = r->at < r->end && *r->at == '{';
+  r->described = brace && cg_is_among(word, "accdescr ");
+  if (r->described) return CORRUGATE_OK;
+  const bool links = brace || (r->at < r->end && strchr("-=&[(", *r->at));
   if (links || !cg_is_among(word, "graph flowchart subgraph end direction style classdef class "
                                   "click linkstyle acctitle accdescr ")) {
     r->at = start;
@@ -143,7 +153,10 @@ corrugate_status cg_read_mermaid(const char *text, cg_draft *draft) {
     r.line = lines.number;
     r.end = lines.line.at + strcspn(lines.line.at, "\n"); /* a # is no comment here */
     for (r.at = lines.line.at; !status && r.at < r.end && !take(&r, "%%"); skip_blanks(&r))
-      if (!take(&r, ";")) status = read_statement(&r);
+      if (r.described)
+        r.described = *r.at++ != '}';
+      else if (!take(&r, ";"))
+        status = read_statement(&r);
   }
   for (uint32_t k = 0; !status && k < r.subgraphs.count; k++)
     if (cg_names_have(&draft->labels, cg_name(&r.subgraphs, k)))

@@ -201,14 +201,9 @@ corrugate_status cg_read_list(const cg_rows *rows, cg_draft *draft) {
     const unsigned evidence = evidence_of(rows, row);
     const verdict found = judge(evidence);
     const uint32_t line = rows->row[row].line;
-    if (found == UNKNOWN || (found == LIKELY_DATA && evidence & WORDS && !draft->how.notes_shown)) {
-      /* A format reads from the first row, and takes the first two columns. */
-      const bool simple = row == 0 && rows->row[1 % rows->count].fields <= 2;
-      return CG_DOUBT(draft, simple ? "header edges" : "",
-                      "line %u is ambiguous: '%.40s %.40s' could be data, or a header or title%s",
-                      line, cg_field(rows, row, 0), cg_field(rows, row, 1),
-                      simple ? "" : "; name two columns from and to");
-    }
+    if (found == UNKNOWN || (found == LIKELY_DATA && evidence & WORDS && !draft->how.notes_shown))
+      return cg_refuse_columns(rows, row, "is ambiguous: it could be data, or a header or title",
+                               draft);
     if (found == HEADER) {
       if (!(evidence & NAMES && evidence & TECHNICAL))
         cg_draft_note(draft, "line %u is read as a header", line);

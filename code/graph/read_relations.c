@@ -192,8 +192,10 @@ typedef struct {
   uint32_t line;
   cg_names words;      /* the operands that are one word */
   bool phrases, lists; /* some statement opens with a label that has a blank; some end is a list */
-  bool blank_lists;    /* some operand is several labels with blanks between them */
-  uint32_t *vertex;    /* those of the last operand, and then those of this one */
+  bool dotted;         /* some label before a sign ends in a full stop */
+  size_t lists_seen, numeric_pairs; /* last operands, and those that are two numbers */
+  bool blank_lists;                 /* some operand is several labels with blanks between them */
+  uint32_t *vertex;                 /* those of the last operand, and then those of this one */
   size_t previous, count, capacity;
 } reader;
 
@@ -301,6 +303,11 @@ static corrugate_status learn_operand(reader *r, cg_span operand, direction befo
                                       direction after) {
   const bool related = before != END || after != END;
   if (after == END && before != END) operand = without_remark(r, operand);
+  r->dotted |= after != END && cg_end(operand)[-1] == '.';
+  cg_span rest = operand;
+  r->lists_seen += after == END && before != END;
+  r->numeric_pairs += after == END && before != END && cg_whole(cg_take_word(&rest, " \t")) >= 0 &&
+                      cg_whole(cg_trimmed(rest)) >= 0;
   for (int count = 0; operand.length > 0; count++) {
     const cg_span item = take_until(&operand, ",");
     r->lists |= count > 0 && item.length > 0 && related && (before == END || after == END);
@@ -363,7 +370,8 @@ static corrugate_status read_line(reader *r, cg_lines lines, bool first) {
     return cg_draft_pair(r->draft, cg_unquoted(a), cg_unquoted(b));
   }
   corrugate_status status = CORRUGATE_OK;
-  if (lines.line.length > 1 && cg_end(lines.line)[-1] == '.') lines.line.length--; /* a full stop */
+  if (!r->dotted && lines.line.length > 1 && cg_end(lines.line)[-1] == '.')
+    lines.line.length--; /* a full stop */
   while (!status && lines.line.length > 0) {
     const cg_span statement = take_until(&lines.line, ";");
     if (statement.length > 0) status = read_statement(r, statement);
@@ -378,6 +386,9 @@ corrugate_status cg_read_relations(const char *text, cg_draft *draft) {
   for (int pass = 0; pass < 3; pass++) {
     r.learning = pass < 2;
     if (r.learning) r.blank_lists = false;
+    if (!r.learning && r.numeric_pairs > 0 && r.numeric_pairs == r.lists_seen)
+      status = CG_REFUSE(draft, "each line ends in two numbers, and the second could be a weight; "
+                                "remove it, or put both in braces");
     bool first = true;
     for (cg_lines lines = {.next = text}; !status && next_line(&lines); first = false) {
       r.line = lines.number;

@@ -1,4 +1,5 @@
 /* From text to rows of fields, for edge lists and matrices alike. */
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -105,13 +106,11 @@ static char *skip_blanks(char *at, char separator) {
 static char *take_field(char **cursor, char separator) {
   char *const start = *cursor, *const close = closing(start), *at = close ? close + 1 : start;
   if (!close && *start == '"') return NULL;
-  while (!ends_line(*at) && !separates(*at, separator) &&
-         !(*at == '#' && at > start && cg_is_blank(at[-1])))
-    at++;
+  while (!ends_line(*at) && !separates(*at, separator)) at++;
   *cursor = at;
   while (at > start && cg_is_blank(at[-1])) at--;
   if (!close || *start != *close) return at;
-  if (at != close + 1) return *start == '"' ? NULL : at;
+  if (at != close + 1) return at; /* a label that only begins with quotes */
   const char quote = *start;
   char *to = start;
   for (const char *from = start + 1 + strspn(start + 1, " "); from < close;
@@ -135,11 +134,13 @@ static corrugate_status split_line(splitter *s, char **cursor, uint32_t line,
   do {
     char *start = skip_blanks(at, rows->separator);
     if (*start == '#' && (start > at || rows->separator == ' ')) start += strcspn(start, "\n");
-    const bool data = *start == '{' && s->fields >= row.first + 2;
+    /* networkx's {} and {'weight': 2}; but a header shows when it is a cell like any other. */
+    const size_t column = s->fields - row.first;
+    const bool data = *start == '{' && strchr("}'\"", start[1]) && column >= 2 &&
+                      (rows->count == 0 || column >= rows->row->fields);
     at = start;
     char *end = take_field(&at, rows->separator);
     if (!end) return CG_FAIL(error, CORRUGATE_INVALID, "line %u: the quotes do not match", line);
-    if (*at == '#') at += strcspn(at, "\n");
     stop = *at;
     if (stop) at++;
     *end = '\0';
@@ -178,9 +179,12 @@ corrugate_status cg_rows_split(const char *original, cg_rows *rows, corrugate_er
   splitter s = {.rows = rows};
   corrugate_status status = CORRUGATE_OK;
   for (uint32_t line = 1; !status && *text; line++)
-    if (is_comment(text))
+    if (is_comment(text)) {
+      const size_t mark = strspn(text, "#%/");
+      if (mark && isalnum((unsigned char)text[mark]) && rows->count && !rows->doubtful_comment)
+        rows->doubtful_comment = line;
       text = next_line(text);
-    else
+    } else
       status = split_line(&s, &text, line, error);
   return status;
 }

@@ -19,7 +19,7 @@ static kind split_rule(cg_span line, bool recipe_allowed, cg_span *targets, cg_s
                     *equals = cg_find_any(line, "=");
   if (recipe_allowed) return IGNORED;
   if (equals && (!colon || equals <= colon + 2)) return IGNORED; /* a variable */
-  if (!colon || colon == line.at) return OTHER;
+  if (!colon || colon == line.at || cg_find_any(cg_between(line.at, colon), "{")) return OTHER;
   const char *after = colon + 1 + (colon + 1 < end && colon[1] == ':');
   if (after < end && !cg_is_blank(*after) && *after != '\\') return OTHER;
   const char *recipe = cg_find_any(cg_between(after, end), ";");

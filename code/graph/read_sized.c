@@ -58,8 +58,10 @@ corrugate_status cg_read_sized(const cg_rows *rows, cg_draft *draft) {
     const bool could_be_a_vertex = s.m < 0 && s.n > 2 * (s.most + 1);
     const bool could_count_edges = s.m < 0 && s.n == s.edges && s.n > s.most + (s.least == 0);
     if (could_be_an_edge || could_be_a_vertex || could_count_edges)
-      return CG_DOUBT(draft, could_count_edges ? "sized header" : "sized edges",
-                      "line %u is ambiguous: it could give the number of vertices, or not", line);
+      return CG_REFUSE(draft,
+                       "line %u is ambiguous: it could give the number of vertices, or not; if it "
+                       "does, add --format sized",
+                       line);
     cg_draft_note(draft, "line %u is read as the size of the graph", line);
   }
   const int64_t first = s.least == 0 ? 0 : 1;

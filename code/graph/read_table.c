@@ -76,27 +76,35 @@ static size_t references(const table *t, size_t relative) {
   size_t count = 0;
   for (size_t row = t->header + 1; row < t->rows->count; row++) {
     cg_span rest = cg_span_of(cell(t, row, relative));
+    const char *joint = strstr(rest.at, " and ");
     count += !means_none(rest) &&
              (cg_names_find(&t->known, rest) != CG_UNKNOWN ||
+              (joint && cg_names_find(&t->known, cg_between(rest.at, joint)) != CG_UNKNOWN) ||
               cg_names_find(&t->known, cg_take_word(&rest, ",;|[]'\" .")) != CG_UNKNOWN);
   }
   return count;
 }
 
-/* Of the columns that name a subject, the one that the relative column refers to most. */
+/* The column that the relative one refers to most; of two such, one that is named as a subject. */
 static size_t find_subject(table *t, size_t relative) {
   enum { MOST_TRIED = 16 };
   size_t best = NONE, most = 0;
-  for (int named = 1; named >= 0 && best == NONE; named--)
-    for (size_t k = 0; k < t->width && k < MOST_TRIED; k++) {
-      if (k == relative || !*name_of(t, k) || (named && meaning(t, k).role != CG_SUBJECT) ||
-          !learn_labels(t, k))
-        continue;
-      const size_t score = 1 + references(t, relative);
-      if (score > most) best = k;
-      if (score > most) most = score;
-    }
+  for (size_t k = 0; k < t->width && k < MOST_TRIED; k++) {
+    if (k == relative || !*name_of(t, k) || meaning(t, k).relative || !learn_labels(t, k)) continue;
+    const size_t score = 1 + 2 * references(t, relative) + (meaning(t, k).role == CG_SUBJECT);
+    if (score > most) best = k;
+    if (score > most) most = score;
+  }
   return best;
+}
+
+corrugate_status cg_refuse_columns(const cg_rows *rows, size_t row, const char *cause,
+                                   cg_draft *draft) {
+  char found[260] = "";
+  for (size_t k = 0; k < rows->row[row].fields && k < 8; k++)
+    cg_append(found, sizeof found, "%s'%.28s'", k ? ", " : "", cg_field(rows, row, k));
+  return CG_REFUSE(draft, "line %u %s. It has %s; " CG_NAME_COLUMNS, rows->row[row].line, cause,
+                   found);
 }
 
 static bool has_gaps(const table *t, size_t column) {
@@ -127,18 +135,21 @@ static corrugate_status choose_columns(table *t, cg_draft *draft) {
     *single = NONE;
   } else if (!both) {
     const size_t first = is_index(t, 0); /* V1,V2 */
+    /* With nothing to go by but their places, the two columns must at least share a label. */
+    const bool only_two =
+        t->width == first + 2 || cg_is_among(cg_span_of(name_of(t, first + 2)), "weight ");
     const bool preposition =
         cg_is_among(cg_span_of(name_of(t, first + 1)), "before after above below ");
-    if (preposition && !draft->how.format) /* task,after */
-      return CG_REFUSE(
-          draft, "line %u: '%.40s' does not say which comes first; name the columns from and to",
-          t->rows->row[t->header].line, name_of(t, first + 1));
+    const bool lists_things =
+        first && cg_is_among(cg_span_of(name_of(t, first)), "name "); /* id,name,x */
+    if (!draft->how.format && (preposition || lists_things ||
+                               (!only_two && learn_labels(t, first) && !references(t, first + 1))))
+      return cg_refuse_columns(t->rows, t->header, "does not say which comes first", draft);
     t->lower = first;
     t->upper = first + 1;
   }
   if (t->subject == NONE && (t->lower == NONE || t->upper == NONE))
-    return CG_REFUSE(draft, "line %u: the header names only one column",
-                     t->rows->row[t->header].line);
+    return cg_refuse_columns(t->rows, t->header, "names only one column", draft);
   return t->subject == NONE || learn_labels(t, t->subject) ? CORRUGATE_OK
                                                            : CG_NO_MEMORY(draft->error);
 }
@@ -179,6 +190,15 @@ static bool is_list_of_words(const table *t, cg_span phrase) {
 }
 
 static corrugate_status relate_list(const table *t, relation r, cg_span list, cg_draft *draft) {
+  for (const char *at = list.at; !is_known(t, list) && at + 4 < cg_end(list); at++) {
+    if (!strncmp(at, " or ", 4))
+      cg_draft_note(draft, "line %u: '%.*s' is a choice, which an order cannot hold; all count",
+                    r.line, CG_SHOW(list));
+    if (strncmp(at, " and ", 5) != 0 || !is_known(t, cg_between(list.at, at))) continue;
+    const corrugate_status status = relate(t, r, cg_between(list.at, at), draft);
+    if (status) return status;
+    list = cg_between(at += 5, cg_end(list));
+  }
   if (is_known(t, list) || means_none(list))
     return list.length ? relate(t, r, list, draft) : CORRUGATE_OK;
   if (list.length > 1 && strchr("[({", *list.at) && strchr("])}", cg_end(list)[-1]))
@@ -193,7 +213,7 @@ static corrugate_status relate_list(const table *t, relation r, cg_span list, cg
       continue;
     }
     for (cg_span word; !status && (word = cg_take_word(&item, " ")).length > 0;)
-      if (is_known(t, word) || !cg_is_among(word, "and & ")) status = relate(t, r, word, draft);
+      if (is_known(t, word) || !cg_is_among(word, "and or & ")) status = relate(t, r, word, draft);
   }
   return status;
 }
@@ -229,7 +249,8 @@ static corrugate_status read_edge(const table *t, size_t row, cg_draft *draft) {
   const cg_span below = label_at(t, row, t->lower, draft),
                 above = label_at(t, row, t->upper, draft);
   if (below.length == 0 &&
-      (above.length == 0 || (t->lower < t->upper && !meaning(t, t->lower).relative)))
+      (above.length == 0 ||
+       (t->lower < t->upper && !meaning(t, t->lower).relative && !draft->how.from)))
     return CG_REFUSE(draft, "line %u: a label is missing", t->rows->row[row].line);
   if (above.length == 0 && t->rows->row[row].fields == 1 &&
       cg_find_any(below, t->known_have_blanks ? ",;\t" : ",;\t "))
@@ -243,11 +264,26 @@ static bool has_row_names(const cg_rows *rows, size_t header) {
   return cg_rows_are_numbered(rows, header + 1, true);
 }
 
-corrugate_status cg_read_table(const cg_rows *rows, size_t header, cg_draft *draft) {
+static table table_at(const cg_rows *rows, size_t header) {
   const size_t width = rows->row[header].fields;
-  table t = {rows, header, width, width > 1 && has_row_names(rows, header), .subject = NONE};
+  return (table){rows, header, width, width > 1 && has_row_names(rows, header), .subject = NONE};
+}
+
+static void note_pooling(const table *t, cg_draft *draft) {
+  for (size_t k = 0; k < t->width; k++)
+    if (cg_is_among(cg_span_of(name_of(t, k)), "assessor judge rater voter ") &&
+        strcmp(cell(t, t->header + 1 < t->rows->count ? t->header + 1 : 0, k),
+               cell(t, t->rows->count - 1, k)) != 0)
+      cg_draft_note(draft, "the preferences of each %.20s are pooled with the others'",
+                    name_of(t, k));
+}
+
+/* `status` is that of choosing the columns. */
+static corrugate_status read_rows(table t, corrugate_status status, cg_draft *draft) {
+  const cg_rows *rows = t.rows;
+  const size_t header = t.header, width = t.width;
   draft->format = "header";
-  corrugate_status status = choose_columns(&t, draft);
+  note_pooling(&t, draft);
   if (!status && t.subject == NONE && !learn_labels(&t, t.lower))
     status = CG_NO_MEMORY(draft->error);
   const bool open_ended =
@@ -261,6 +297,65 @@ corrugate_status cg_read_table(const cg_rows *rows, size_t header, cg_draft *dra
   }
   cg_names_release(&t.known);
   return status;
+}
+
+corrugate_status cg_read_table(const cg_rows *rows, size_t header, cg_draft *draft) {
+  table t = table_at(rows, header);
+  const corrugate_status status = choose_columns(&t, draft);
+  return read_rows(t, status, draft);
+}
+
+/* 4. Columns that the user names. */
+
+static size_t column_called(const table *t, const char *name) {
+  for (size_t k = 0; k < t->width; k++)
+    if (!strcasecmp(name_of(t, k), name)) return k;
+  return NONE;
+}
+
+/* Whether the column names each vertex once, and all that the other lists is among them. */
+static bool is_subject(table *t, size_t column, size_t other) {
+  size_t listing = 0;
+  for (size_t row = t->header + 1; row < t->rows->count; row++)
+    listing += !means_none(cg_span_of(cell(t, row, other)));
+  return learn_labels(t, column) && t->known.count + t->header + 1 == t->rows->count &&
+         references(t, other) == listing;
+}
+
+static corrugate_status read_by_numbers(const cg_rows *rows, size_t lower, size_t upper,
+                                        cg_draft *draft) {
+  corrugate_status status = CORRUGATE_OK;
+  draft->format = "edges";
+  cg_draft_note(draft, "the columns go by number, so line %u is read as data", rows->row->line);
+  for (size_t row = 0; !status && row < rows->count; row++)
+    status = *cg_field(rows, row, lower) && *cg_field(rows, row, upper)
+                 ? cg_draft_pair(draft, cg_span_of(cg_field(rows, row, lower)),
+                                 cg_span_of(cg_field(rows, row, upper)))
+                 : CG_REFUSE(draft, "line %u: a label is missing", rows->row[row].line);
+  return status;
+}
+
+/* The header is the first row that has both names. Two numbers count the columns from 1. */
+corrugate_status cg_read_named(const cg_rows *rows, cg_draft *draft) {
+  const int64_t lower = cg_whole(cg_span_of(draft->how.from)),
+                upper = cg_whole(cg_span_of(draft->how.to));
+  if (lower > 0 && upper > 0)
+    return read_by_numbers(rows, (size_t)lower - 1, (size_t)upper - 1, draft);
+  for (size_t header = 0; header < rows->count; header++) {
+    const table row = {rows, header, .width = rows->row[header].fields};
+    if (column_called(&row, draft->how.from) == NONE || column_called(&row, draft->how.to) == NONE)
+      continue;
+    table t = table_at(rows, header);
+    t.lower = column_called(&t, draft->how.from);
+    t.upper = column_called(&t, draft->how.to);
+    size_t *single = is_subject(&t, t.upper, t.lower)   ? &t.upper
+                     : is_subject(&t, t.lower, t.upper) ? &t.lower
+                                                        : NULL;
+    if (single) t.subject = *single;
+    if (single) *single = NONE;
+    return read_rows(t, CORRUGATE_OK, draft);
+  }
+  return cg_refuse_columns(rows, 0, "lacks those names, and so do the others", draft);
 }
 
 corrugate_status cg_read_header(const cg_rows *rows, cg_draft *draft) {

@@ -89,3 +89,13 @@ corrugate_status cg_text_read(FILE *file, char **text, corrugate_error *error) {
   if (encoding) status = convert(encoding, text, &length, error);
   return status ? status : tidy(*text, length, error);
 }
+
+cg_locales cg_enter_plain_locale(void) {
+  const locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+  return (cg_locales){plain, uselocale(plain)};
+}
+
+void cg_leave_locale(cg_locales locales) {
+  uselocale(locales.own);
+  if (locales.plain) freelocale(locales.plain);
+}

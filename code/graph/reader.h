@@ -2,12 +2,21 @@
 #ifndef CG_READER_H
 #define CG_READER_H
 
+#include <locale.h>
+
 #include "base/grow.h"
 #include "base/names.h"
 #include "graph/read.h"
 
 /* read_text.c: the whole file in UTF-8, with plain newlines, spaces and quotes; free() it. */
 corrugate_status cg_text_read(FILE *file, char **text, corrugate_error *error);
+
+/* Files have a decimal point, whatever the locale of the program that reads them. */
+typedef struct {
+  locale_t plain, own;
+} cg_locales;
+cg_locales cg_enter_plain_locale(void);
+void cg_leave_locale(cg_locales locales);
 
 /* read_scan.c: walking through text. */
 
@@ -60,6 +69,7 @@ typedef struct {
   char *text;
   char separator; /* ' ' for any white space */
   size_t count;
+  uint32_t doubtful_comment; /* a line that may be data, or 0 */
   cg_row *row;
   uint32_t *field; /* offsets into the text */
 } cg_rows;
@@ -87,7 +97,7 @@ typedef struct {
   corrugate_edge *edge;
   size_t edges, edge_capacity;
   cg_notes notes;
-  const char *candidates; /* after a refusal: formats that may be worth advising */
+  cg_names captions; /* "7 plan": a vertex, and what it is drawn with */
   corrugate_error *error;
 } cg_draft;
 
@@ -101,15 +111,17 @@ corrugate_status cg_draft_edge(cg_draft *draft, uint32_t below, uint32_t above);
 /* As for tsort, a label paired with itself only declares a vertex. So does one paired with nothing.
  */
 corrugate_status cg_draft_pair(cg_draft *draft, cg_span below, cg_span above);
+/* The text that a vertex is drawn with, where a format has that beside its name. */
+corrugate_status cg_draft_caption(cg_draft *draft, uint32_t vertex, cg_span caption);
 /* Only the first note with each format string is kept. */
 void cg_draft_note(cg_draft *draft, const char *format, ...) CG_PRINTF(2, 3);
 corrugate_status cg_draft_finish(cg_draft *draft, corrugate_graph **graph);
 void cg_draft_release(cg_draft *draft);
 
 #define CG_REFUSE(draft, ...) CG_FAIL((draft)->error, CORRUGATE_INVALID, __VA_ARGS__)
-/* A refusal that a choice of format could settle. read.c tries each before it advises any. */
-#define CG_DOUBT(draft, formats, ...)                                                              \
-  ((draft)->candidates = (formats), CG_REFUSE(draft, __VA_ARGS__))
+
+/* What settles any doubt about a table. */
+#define CG_NAME_COLUMNS "name the two columns, or number them from 1, with --from and --to"
 
 /* read_lookalikes.c: notes two labels that differ only in case, spacing or Unicode form. */
 corrugate_status cg_note_lookalikes(cg_draft *draft);
@@ -137,6 +149,12 @@ cg_rows_reader cg_read_list;
  * header. */
 corrugate_status cg_read_plain_rows(const cg_rows *rows, size_t row, cg_draft *draft);
 corrugate_status cg_read_table(const cg_rows *rows, size_t header, cg_draft *draft);
+
+/* The table whose columns the user has named. */
+cg_rows_reader cg_read_named;
+/* Refuses, with a cause and the fields of that row. */
+corrugate_status cg_refuse_columns(const cg_rows *rows, size_t row, const char *cause,
+                                   cg_draft *draft);
 
 /* read_foreign.c: what the text is, if it is a known thing that is not read; else NULL. */
 const char *cg_foreign_format(const char *text);

@@ -2,7 +2,6 @@
 #include "lattice/nets.h"
 
 #include <ctype.h>
-#include <locale.h>
 #include <stdlib.h>
 #include <strings.h>
 
@@ -16,27 +15,12 @@ static corrugate_status list(cg_nets *nets, corrugate_error *error) {
   return status || nets->count ? status : CG_REFUSE(&text, "the file has no net, and no bonds");
 }
 
-/* Files have a decimal point, whatever the locale of the program that reads them. */
-typedef struct {
-  locale_t plain, own;
-} locales;
-
-static locales enter_plain_locale(void) {
-  const locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
-  return (locales){plain, uselocale(plain)};
-}
-
-static void leave(locales l) {
-  uselocale(l.own);
-  if (l.plain) freelocale(l.plain);
-}
-
 /* Takes over the text. */
 static corrugate_status nets_of(char *text, cg_nets *nets, corrugate_error *error) {
   *nets = (cg_nets){.text = text};
-  const locales l = enter_plain_locale();
+  const cg_locales l = cg_enter_plain_locale();
   const corrugate_status status = text ? list(nets, error) : CG_NO_MEMORY(error);
-  leave(l);
+  cg_leave_locale(l);
   return status;
 }
 
@@ -139,7 +123,7 @@ static corrugate_status read_net(const cg_net *net, cg_choice choice, corrugate_
 corrugate_status cg_net_cell(const cg_net *net, cg_choice choice, corrugate_cell **cell,
                              corrugate_error *error) {
   *cell = NULL;
-  const locales l = enter_plain_locale();
+  const cg_locales l = cg_enter_plain_locale();
   corrugate_status status = read_net(net, choice, cell, error);
   char understood[CG_CELL_NOTE] = "";
   if (!status) {
@@ -156,7 +140,7 @@ corrugate_status cg_net_cell(const cg_net *net, cg_choice choice, corrugate_cell
   /* An odd cycle in a crystal may come of bonds that the user did not mean. */
   if (status == CORRUGATE_INVALID && *understood && net->read_crystal && error)
     cg_append(error->message, sizeof error->message, ". Read as %s", understood);
-  leave(l);
+  cg_leave_locale(l);
   return status;
 }
 

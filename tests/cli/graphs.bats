@@ -18,7 +18,7 @@ load ../support/programs
 
 @test "count refuses what is too large, with advice" {
   refuses 1 "raise --memory, or estimate the count with --error" corrugate-count --lattice 16x16 --exact --memory 1
-  refuses 1 "past the limit of 4e+12" corrugate-count --lattice 40x40 --error 1e-6
+  refuses 1 "past the limit of 4e+12" corrugate-count --lattice 400x400 --error 1e-4
   refuses 1 "limited to 40 vertices" corrugate-polynomial --lattice 7x7
   refuses 1 "a frontier of 64" corrugate-orientations --lattice 100x100
   refuses 1 "needs a limit of 10" corrugate-count --lattice 8x8 --exact
@@ -119,4 +119,15 @@ load ../support/programs
     # shellcheck disable=SC2086
     refuses 1 "out of memory" corrugate-count $arguments
   done
+}
+
+@test "the user can name the columns and the keys, and ask for labels" {
+  printf 'cost,boss,hand\n3,ann,bob\n4,ann,cy\n' >staff.csv
+  refuses 1 "--from" corrugate-count staff.csv
+  [ "$(corrugate-ranks staff.csv --from hand --to boss | cut -f 1,2 | rows | sort)" = $'ann\t3\nbob\t1.5\ncy\t1.5' ]
+  refuses 1 "'boss'" corrugate-count staff.csv --from hand --to chief
+  echo '{"links": [{"p": "a", "q": "b"}]}' >links.json
+  [ "$(corrugate-ranks links.json --from q --to p | cut -f 1,2 | rows | sort)" = $'a\t2\nb\t1' ]
+  echo 'digraph { n0 [label=wash]; n1 [label=dry]; n0 -> n1 }' >chores.dot
+  [ "$(corrugate-ranks chores.dot --labels | cut -f 1 | rows)" = $'wash\ndry' ]
 }

@@ -33,6 +33,22 @@ works() {
   man -M "$1/share/man" corrugate-count | grep -q -- '--exact'
 }
 
+# A program whose locale has a decimal comma loads the library, and reads GML.
+reads_in_german() {
+  localedef -i de_DE -f UTF-8 "$PWD/de_DE.UTF-8"
+  echo 'graph [ directed 1 node [ id 1 x 0.5 ] node [ id 2 x 1.5 ] edge [ source 1 target 2 ] ]' >two.gml
+  cat >read.py <<'END'
+import ctypes, locale, sys
+locale.setlocale(locale.LC_ALL, "de_DE.UTF-8")
+libc, lib = ctypes.CDLL(None), ctypes.CDLL(sys.argv[1])
+libc.fopen.restype = ctypes.c_void_p
+graph, error = ctypes.c_void_p(), ctypes.create_string_buffer(512)
+lib.corrugate_graph_read(ctypes.c_void_p(libc.fopen(b"two.gml", b"r")), None, ctypes.byref(graph), error)
+print(error.value or lib.corrugate_graph_size(graph), locale.str(0.5))
+END
+  [ "$(LOCPATH=$PWD python3 read.py "$1/lib/libcorrugate.so")" = '2 0,5' ]
+}
+
 @test "the tarball installs, under a prefix with a space" {
   clean_make dist
   mkdir ../source
@@ -40,6 +56,7 @@ works() {
   borrow_objects ../source/corrugate-*
   clean_make -C ../source/corrugate-* install PREFIX="$BATS_TEST_TMPDIR/my prefix"
   works "$BATS_TEST_TMPDIR/my prefix"
+  reads_in_german "$BATS_TEST_TMPDIR/my prefix"
 }
 
 @test "a clone installs through DESTDIR, and neither that nor compiling reads the paper's files" {

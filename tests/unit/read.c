@@ -7,6 +7,8 @@
 #include "support/check.h"
 
 static corrugate_error error;
+static const char *from, *to;
+static bool labels;
 static char notes[4096]; /* of the last graph, one to a line */
 
 static corrugate_graph *read_bytes(const char *bytes, size_t length, const char *format) {
@@ -15,7 +17,7 @@ static corrugate_graph *read_bytes(const char *bytes, size_t length, const char 
   corrugate_graph *graph;
   error.message[0] = '\0';
   const corrugate_status status =
-      cg_graph_read(file, (cg_reading){format, false, true}, &graph, &error);
+      cg_graph_read(file, (cg_reading){format, false, true, from, to, labels}, &graph, &error);
   notes[0] = 0;
   for (size_t k = 0; graph && corrugate_graph_note(graph, k); k++)
     snprintf(strchr(notes, 0), CG_NOTE + 1, "%s\n", corrugate_graph_note(graph, k));
@@ -174,6 +176,10 @@ TEST(doubts_are_noted) {
                                   {"0,1\n1,2\n", "pandas' default header"},
                                   {"digraph { a -> b [dir=back] }", "dir draws it otherwise"},
                                   {"digraph { a -> b [style=invis] }", "invisible edge"},
+                                  {"a b\n%c b\n", "line 2 is read as a comment"},
+                                  {"task,needs\na,\nb,\nc,a or b\n", "is a choice"},
+                                  {"graph LR\na[x] --> b", "--labels"},
+                                  {"a,b # c\n", "holds no comment"},
                                   {"task,needs\na,\nb,z\n", "'z' has no row of its own"}};
   for (size_t k = 0; k < COUNT(cases); k++) {
     reading(cases[k][0], NULL);
@@ -181,12 +187,52 @@ TEST(doubts_are_noted) {
   }
 }
 
-TEST(advice_has_been_tried) {
-  assert_non_null(strstr(reading("a b c\nb d\n", NULL),
-                         "--format adjacency (a vertex and those after it on "
-                         "each line) finds 4 vertices and 3 edges"));
-  assert_null(strstr(reading("a b c\na d\n", NULL), "--format"));
-  assert_non_null(strstr(reading("0 1\n1 0\n0 0\n", NULL), "(read as edges)"));
+TEST(a_format_with_a_definition_is_read_by_it) {
+  const char *const cases[][2] = {
+      {"a b {'weight': 2}\n", "2: a<b"},
+      {"from,to\nbug #1,bug #2\n", "2: bug #1<bug #2"},
+      {"from,to\n\"big\" day,{}\n", "2: \"big\" day<{}"},
+      {"Code,Name,Needs\nM 1,Sets,\nM 2,Maps,\nM 3,Rings,M 1 and M 2\n", "3: M 1<M 3 M 2<M 3"},
+      {"a -> Co.\nCo. -> c\n", "3: a<Co. Co.<c"},
+      {"{\"edges\": [{\"lower\": 0, \"upper\": 1, \"source\": \"a\", \"target\": \"b\"}]}",
+       "2: a<b"},
+      {"{\"nodes\": {\"a\": {}, \"b\": {}}, \"edges\": [[\"b\", \"a\"]]}", "2: b<a"},
+      {"{\"nodes\": [9000000001, 2], \"edges\": [[9000000001, 2]]}", "2: 9000000001<2"},
+      {"*Vertices 2\n*Arcs :1 \"x\"\n1 2\n*Edges\n", "2: 1<2"},
+      {"flowchart TD\naccDescr {\nwords\n}\nDirection{?} --> b", "2: Direction<b"},
+      {"dag {\na [latent]\na -> b\n}", "2: a<b"}};
+  for (size_t k = 0; k < COUNT(cases); k++)
+    assert_string_equal(reading(cases[k][0], NULL), cases[k][1]);
+}
+
+TEST(the_user_says_what_the_file_cannot) {
+  const char table[] = "Plan,2024\nwer,nach,von\nx,b,a\ny,c,b\n",
+             records[] = "[{\"n\": \"a\"}, {\"n\": \"b\", \"vor\": [\"a\"]}]";
+  assert_non_null(strstr(reading(table + 10, NULL), "'wer', 'nach', 'von'; name the two columns"));
+  assert_non_null(strstr(reading(records, NULL), "--from and --to"));
+  assert_null(strstr(reading(table, NULL), "--format"));
+  from = "von", to = "nach";
+  assert_string_equal(reading(table, NULL), "3: a<b b<c");
+  assert_string_equal(reading("nach,von\na,\nb,\nc,a b\n", NULL), "3: a<c b<c");
+  from = "vor", to = "n";
+  assert_string_equal(reading(records, NULL), "2: a<b");
+  from = "3", to = "1";
+  assert_string_equal(reading("b x a\n", NULL), "2: a<b");
+  from = to = NULL;
+
+  labels = true;
+  assert_string_equal(reading("digraph { m [label=go]; n [label=go]; m -> n }", NULL),
+                      "2: go<go (n)");
+  assert_string_equal(reading("graph LR\nm([\"a b\"]) --> n", NULL), "2: a b<n");
+  assert_string_equal(
+      reading("<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\" xmlns:y=\"y\"><key "
+              "for=\"node\" id=\"d\"/>"
+              "<graph edgedefault=\"directed\"><node id=\"m\"><data key=\"d\"><y:NodeLabel>a &lt; "
+              "b</y:NodeLabel></data></node>"
+              "<node id=\"R&amp;D\"/><edge source=\"m\" target=\"R&amp;D\"/></graph></graphml>",
+              NULL),
+      "2: a < b<R&D");
+  labels = false;
 }
 
 TEST(matrices_come_in_many_spellings) {
@@ -264,6 +310,11 @@ TEST(bad_files_get_a_message_that_names_the_cause) {
        "has 1 entries, and announces 2"},
       {"<?xml version='1.0'?>\n<gexf>", "this is GEXF"},
       {"# a\nb\nc\n# b\nd\n", "an LGL file"},
+      {"0 1\n1 0\n0 0\n", "(read as edges)"},
+      {"id,name,x\n1,oak,0\n2,elm,1\n", "does not say which comes first"},
+      {"0->1 5\n1->2 7\n", "could be a weight"},
+      {"{\"edges\": [], \"edges\": []}", "duplicate"},
+      {"graph [ node [ id 1 ] ] graph [ ]", "several graphs"},
       {"a:\n  - b\n", "YAML"},
       {"graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] ]",
        "GML graph is undirected"},
@@ -331,7 +382,8 @@ int main(void) {
       cmocka_unit_test(labels_may_be_anything),
       cmocka_unit_test(numbered_vertices_need_be_on_no_edge),
       cmocka_unit_test(doubts_are_noted),
-      cmocka_unit_test(advice_has_been_tried),
+      cmocka_unit_test(a_format_with_a_definition_is_read_by_it),
+      cmocka_unit_test(the_user_says_what_the_file_cannot),
       cmocka_unit_test(matrices_come_in_many_spellings),
       cmocka_unit_test(a_header_is_never_read_as_an_edge_in_silence),
       cmocka_unit_test(the_format_settles_what_is_ambiguous),
