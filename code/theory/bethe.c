@@ -13,3 +13,11 @@ double cg_bethe_gamma(double z) {
   const double bond = gsl_sf_beta(1 / z, 1 / z) / (2 * z);
   return 2 * pow(bond, z / 2);
 }
+
+/* The same steps, with F for a minimum and G for a maximum, keep F(u)^b + G(1 - u)^a = 1. A minimum
+ * then weighs b / (a + b), which is also their share of the sites. */
+double cg_bethe_gamma_unlike(double a, double b) {
+  const double minimum = b / (a + b), maximum = a / (a + b);
+  const double bond = gsl_sf_beta(1 / a, 1 / b) / (a + b);
+  return pow(bond, a * minimum) / pow(minimum, minimum) / pow(maximum, maximum);
+}
