@@ -146,8 +146,12 @@ corrugate_status cg_precise_fit(const cg_slopes *data, double dimension, size_t 
     precise->gamma[s] = energy->gamma;
   }
   const size_t last = data->sizes - 1;
+  /* The lattice covers the torus, so its gamma is the larger: take the middle of the range. */
   precise->by_size =
-      cg_finite_size_error(data->side, precise->gamma, data->sizes, dimension, data->side[last]);
+      cg_finite_size_error(data->side, precise->gamma, data->sizes, dimension, data->side[last]) /
+      2;
+  energy->gamma.value += precise->by_size;
+  energy->f.value = -log(energy->gamma.value);
   precise->truncation = foreseen_size(energy->curve, 8, 1);
   precise->by_quadrature = cg_quadrature_error(energy, cg_quadrature(last, halvings), 1);
   energy->gamma.error = hypot(energy->gamma.error, hypot(precise->by_size, precise->by_quadrature));
