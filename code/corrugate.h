@@ -122,12 +122,14 @@ void corrugate_cell_free(corrugate_cell *cell);
 
 typedef struct {
   double gamma, gamma_err;        /* sampled; the error includes the finite size */
-  double gamma_least, gamma_most; /* bounds that need no sampling */
+  double gamma_least, gamma_most; /* proved bounds, rounded outwards */
   double gamma_rings;             /* what the ring law gives; NaN unless all degrees are equal */
+  double gamma_rings_err;         /* a gauge of what that law omits, and no bound */
 } corrugate_growth;
 
 /* Gamma of the infinite lattice, to a standard error of about `sigma`, from 1e-7 up. It is that of
- * corrugate-gamma and make study with this seed, and takes about a second at 1e-5. */
+ * corrugate-gamma and make study with this seed, and takes about a second at 1e-5. It fails if
+ * gamma comes out more than six errors outside its bounds. */
 corrugate_status corrugate_gamma(const corrugate_cell *cell, double sigma, uint64_t seed,
                                  corrugate_growth *found, corrugate_error *error);
 

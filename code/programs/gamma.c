@@ -18,9 +18,10 @@ static void print_head(cg_wish wish, uint64_t first, uint64_t count) {
       {"sites", "in its cell"},
       {"gamma", "exp(-ln Z / sites) on the infinite lattice"},
       {"gamma_err", "its standard error, with the finite size and the quadrature"},
-      {"gamma_least", "a lower bound"},
-      {"gamma_most", "an upper bound"},
-      {"gamma_rings", "what the ring law gives"},
+      {"gamma_least", "a proved lower bound"},
+      {"gamma_most", "a proved upper bound"},
+      {"gamma_rings", "what the ring law gives, if all degrees are equal"},
+      {"gamma_rings_err", "a gauge of what it omits"},
       {"dimension", "along how many axes it runs on"},
       {"coordination", "the mean number of neighbours"},
       {"note", "why it has no gamma, or what to beware of"},
@@ -31,8 +32,8 @@ static void print_row(const char *name, const corrugate_cell *cell, corrugate_gr
                       const char *failure) {
   cli_print_text(name);
   if (cell) printf("\t%" PRIu32, cell->sites);
-  printf("%s\t%.9f\t%.2g\t%.7f\t%.7f\t%.7f\t", cell ? "" : "\tnan", g.gamma, g.gamma_err,
-         g.gamma_least, g.gamma_most, g.gamma_rings);
+  printf("%s\t%.9f\t%.2g\t%.7f\t%.7f\t%.7f\t%.2g\t", cell ? "" : "\tnan", g.gamma, g.gamma_err,
+         g.gamma_least, g.gamma_most, g.gamma_rings, g.gamma_rings_err);
   if (cell)
     printf("%" PRIu32 "\t%.5g\t", cg_cell_dimension(cell),
            (double)cell->start[cell->sites] / cell->sites);
@@ -62,7 +63,7 @@ static void study_many(cg_wish wish, uint64_t first, uint64_t count) {
     cli_progress("going through the nets", (double)k / (double)count);
     corrugate_error error;
     corrugate_cell *cell;
-    corrugate_growth growth = {NAN, NAN, NAN, NAN, NAN};
+    corrugate_growth growth = {NAN, NAN, NAN, NAN, NAN, NAN};
     corrugate_status status = cli_atlas_cell(first + k, &cell, &error);
     if (!status) cli_show_notes(cell, cli_atlas_name(first + k), false);
     wish.cell = cell;

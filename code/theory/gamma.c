@@ -2,10 +2,21 @@
 
 #include <math.h>
 
+#include "theory/bounds.h"
+#include "theory/rings.h"
+
 corrugate_status cg_gamma(cg_wish wish, corrugate_growth *found, corrugate_error *error) {
   cg_estimate gamma = {NAN, NAN};
-  const corrugate_status status = cg_study(wish, &gamma, error);
-  *found = (corrugate_growth){gamma.value, gamma.error, NAN, NAN, NAN};
+  cg_bounds bounds = {NAN, NAN};
+  cg_ring_series series = {.z = NAN};
+  corrugate_status status = cg_cell_bounds(wish.cell, &bounds, error);
+  if (!status) status = cg_ring_series_of(wish.cell, CG_RING_STEPS, &series, error);
+  if (!status) status = cg_study(wish, &gamma, error);
+  if (!status) status = cg_check_bounds(bounds, gamma, error);
+  if (status) gamma = (cg_estimate){NAN, NAN};
+  const cg_estimate rings = cg_gamma_by_knots(&series);
+  *found = (corrugate_growth){gamma.value, gamma.error, bounds.least,
+                              bounds.most, rings.value, rings.error};
   return status;
 }
 

@@ -5,7 +5,7 @@ PREFIX ?= /usr/local
 export PREFIX DESTDIR
 VERSION    = $(shell sed -n 's/.*CORRUGATE_VERSION "\(.*\)"/\1/p' code/corrugate.h)
 INSTALLED := gamma sample count ranks sweep coalesce merge polynomial temperature orientations
-LIBRARY   := $(call files_in,base/error base/grow $(STUDYING) theory/gamma surface/survey surface/sweep \
+LIBRARY   := $(call files_in,base/error base/grow $(STUDYING) $(THEORY) theory/gamma surface/survey surface/sweep \
                $(addprefix orders/,split filling* count* anneal* weights ranks*))
 
 $(BUILD)/libcorrugate.a: $(call objects_of,$(LIBRARY))

@@ -42,6 +42,7 @@ FIT     := $(TABLES) cli/data fit/dataset fit/linear fit/sheet
 ENERGY  := $(FIT) $(CELLS) lattice/read_bonds lattice/read_words $(HEADERS) fit/energy fit/cluster fit/report
 PRECISE := surface/runs_columns fit/control fit/precise fit/energy
 STUDYING = $(GRAPHS) $(filter-out cli/%,$(RUNS) $(FIT)) $(PRECISE) fit/design
+THEORY  := $(addprefix theory/,bethe bounds knots rings volume)
 
 # GRAPH stands for the code that builds or reads a program's graph. That can change its output only
 # through the graph, which has a small table of its own, so it is not among the program's sources.
@@ -58,12 +59,14 @@ PARTS_temperature  := GRAPH orders/temperature orders/weights
 PARTS_orientations := GRAPH base/map cli/integers orders/orientations* orders/weights
 PARTS_graph        := $(INPUT)
 PARTS_design       := $(INPUT) $(STUDYING) cli/data cli/atlas
-PARTS_gamma        := $(STUDYING) theory/gamma cli/cell cli/atlas cli/labels
+PARTS_gamma        := $(STUDYING) $(THEORY) theory/gamma cli/cell cli/atlas cli/labels
 PARTS_bracket      := $(INPUT) $(filter-out cli/%,$(RUNS)) $(FIT) cli/atlas fit/binder fit/bracket
 PARTS_heights      := $(INPUT) $(SAMPLER) surface/heights
 PARTS_merge        := $(TABLES) cli/histogram
 PARTS_transfer     := theory/transfer
 PARTS_bethe        := $(FIT) theory/bethe
+PARTS_theory       := $(INPUT) $(FIT) $(THEORY) cli/atlas
+PARTS_proofs       := $(GRAPHS) $(FIT) $(THEORY) $(COUNT) theory/exact
 PARTS_fit-energy   := $(ENERGY)
 PARTS_fit-precise  := $(ENERGY) $(PRECISE)
 PARTS_fit-binder   := $(FIT) surface/runs_columns fit/binder

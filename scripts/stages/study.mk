@@ -62,6 +62,7 @@ endef
 
 define ONE_LATTICE
 $(if $(ERROR),$(TO_AN_ERROR),$(BY_THE_ARTICLE))
+table theory-results  from: study-results  run: theory $(ITSELF)  $(COPY)
 figure slope  from: study-slope
 $(ITS_SURFACE)
 $(if $(call chosen,bracket.sizes),$(ITS_TRANSITION))

@@ -19,6 +19,8 @@ END {
   show("gamma, published", "published_gamma", 4)
   if ("error_size" in value) report_tori()
   else check_fits()
+  if ("gamma_least" in value) printf "%-24s %.7f to %.7f\n", "gamma, proved", value["gamma_least"], value["gamma_most"]
+  show("gamma, by the ring law", "gamma_rings", 7)
   show("height of a minimum", "height_mean", 5)
   show("decay length, in bonds", "decay_length", 3)
   show("eps_c, not exactly sampled", "eps_c", 4)

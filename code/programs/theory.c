@@ -1,0 +1,58 @@
+#include <math.h>
+#include <string.h>
+
+#include "cli/atlas.h"
+#include "cli/data.h"
+#include "cli/graph.h"
+#include "theory/bounds.h"
+#include "theory/rings.h"
+
+static cg_estimate sampled_gamma(const char *path) {
+  const cg_table table = cli_read_table(path);
+  const double *value = cli_numbers(&table, "value"), *error = cli_numbers(&table, "error");
+  for (size_t row = 0; row < table.rows; row++)
+    if (!strcmp(table.cell[row * table.columns], "gamma"))
+      return (cg_estimate){value[row], error[row]};
+  cli_fail("%s has no result called gamma", path);
+}
+
+static void print_rings(const cg_ring_series *series, const char *suffix) {
+  enum { SHORT = 8 };
+  cli_estimate(cg_gamma_by_knots(series), "gamma_rings", suffix);
+  cli_result(series->bonds, 0, "knot_bonds%s", suffix);
+  if (series->bonds < SHORT) return;
+  cli_result(cg_gamma_by_rings(series, SHORT), 0, "gamma_short_rings%s", suffix);
+  for (int length = 4; length <= SHORT; length += 2)
+    cli_result(series->rings[length], 0, "rings_%d%s", length, suffix);
+}
+
+int main(int argc, char **argv) {
+  const char *steps = NULL, *suffix = "";
+  const cli_option options[] = {{"steps", "N", "of the search for rings and knots", &steps},
+                                {"suffix", "TEXT", "ends the name of each result", &suffix},
+                                {0}};
+  const cli_program program = {
+      "corrugate-theory",
+      "(--cell FILE | --lattice NAME) [RESULTS]",
+      "Give gamma by the ring law. With RESULTS, bound gamma too, and hold theirs to the bounds.",
+      {options, cli_graph_options}};
+  const cli_files files = cli_parse(&program, argc, argv, 1);
+  const double budget = steps ? cli_real("steps", steps, 1, 1e12) : CG_RING_STEPS;
+  cli_atlas();
+  const corrugate_cell *cell = cli_atlas_only(false);
+
+  corrugate_error error;
+  cg_bounds bounds = {NAN, NAN};
+  if (files.count) {
+    cli_check(cg_cell_bounds(cell, &bounds, &error), &error);
+    cli_check(cg_check_bounds(bounds, sampled_gamma(files.name[0]), &error), &error);
+  }
+  cg_ring_series series;
+  cli_check(cg_ring_series_of(cell, budget, &series, &error), &error);
+
+  cli_results();
+  if (files.count) cli_result(bounds.least, 0, "gamma_least%s", suffix);
+  if (files.count) cli_result(bounds.most, 0, "gamma_most%s", suffix);
+  if (!isnan(series.z)) print_rings(&series, suffix);
+  cli_finish();
+}
