@@ -33,6 +33,7 @@ static corrugate_status choose_tori(const corrugate_cell *cell, search *s) {
   for (size_t k = 0; !status && k < CG_BRACKET_TORI; k++) {
     const double side = fmax(first * ladder[k], k ? b->side[k - 1] + 1 : 1);
     if (k >= 3 && cg_torus_sites(cell, side) > 30000) break;
+    if (k) s->torus[k] = (cg_torus){s->torus[k - 1].side, s->torus[k - 1].winding, NULL};
     if ((status = cg_next_torus(cell, side, &s->torus[k], s->error))) break;
     b->side[k] = s->torus[k].side;
     b->sites[k] = s->torus[k].graph->n;

@@ -181,9 +181,11 @@ static corrugate_status tighten(pilot *p) {
   const double most = p->torus.graph->n / 8.0;
   const bool harmless = p->tori == CG_TORI && foreseen_size_error(*p, p->torus.side) < 0.1;
   cg_torus middle = {0};
-  corrugate_status status = CORRUGATE_OK;
+  corrugate_status status =
+      harmless ? cg_next_torus(p->wish.cell, p->side[1], &middle, p->error) : CORRUGATE_OK;
   while (!status && harmless && cg_torus_sites(p->wish.cell, p->side[1] + 2) <= most) {
     status = cg_next_torus(p->wish.cell, p->side[1] + 1, &middle, p->error);
+    if (middle.side >= p->torus.side || middle.winding >= p->torus.winding) break;
     p->side[1] = middle.side;
   }
   corrugate_graph_free(middle.graph);
@@ -205,6 +207,7 @@ static corrugate_status run_pilot(pilot *p) {
     next = halvings ? halvings + 1 : 2;
     choose_nodes(wish, halvings, p->design);
     p->tori = 0;
+    p->torus.winding = 0;
     corrugate_status status = cg_next_torus(wish.cell, 1, &p->torus, p->error);
     if (!status) status = try_torus(p);
     if (!status) status = try_next_torus(p);
@@ -249,6 +252,7 @@ corrugate_status cg_study(cg_wish wish, cg_estimate *gamma, corrugate_error *err
   cg_torus torus = {0};
   corrugate_status status = cg_design_study(wish, &design, error);
   for (size_t k = 0; !status && k < design.tori; k++) {
+    torus.winding = 0; /* the design has seen to that */
     status = cg_next_torus(wish.cell, design.side[k], &torus, error);
     const cg_runs runs = {torus.graph, CG_STATIONARY,  design.series, design.eps,   wish.seed,
                           0,           design.runs[k], design.sweeps, wish.progress};

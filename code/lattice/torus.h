@@ -9,6 +9,7 @@ enum { CG_MOST_SITES = 1 << 22 };
 
 typedef struct {
   uint32_t side;
+  uint32_t winding; /* the bonds of the shortest loop round it; 0 if none was found */
   corrugate_graph *graph;
 } cg_torus;
 
@@ -22,7 +23,10 @@ cg_sides cg_torus_sides(const corrugate_cell *cell, uint32_t side);
 double cg_torus_sites(const corrugate_cell *cell, double side);
 double cg_torus_side(const corrugate_cell *cell, double sites);
 
-/* Replaces the torus by the smallest from this side up that keeps the colours and all the bonds. */
+/* Replaces the torus by the smallest from this side up that keeps the colours and all the bonds,
+ * and is longer round, by at least the root of the ratio of their sides. Some nets have a short way
+ * across several cells, and tori that all have such a loop would agree with each other, and hide
+ * their size. */
 corrugate_status cg_next_torus(const corrugate_cell *cell, double least, cg_torus *torus,
                                corrugate_error *error);
 
