@@ -32,7 +32,7 @@ static double synthetic_f(bool in_fraction) {
 TEST(the_free_energy_is_recovered_and_covered) {
   static cg_energy energy;
   for (int in_fraction = 0; in_fraction < 2; in_fraction++) {
-    const cg_model model = {0, 5, 2, 5, in_fraction};
+    const cg_model model = {0, 5, 2, 5, in_fraction, 0};
     cg_slopes data = synthetic_slopes(in_fraction, 0, 0);
     assert_ok(cg_energy_fit(&data, model, &energy, NULL));
     assert_near(energy.f.value, synthetic_f(in_fraction), 1e-12);
@@ -54,7 +54,7 @@ TEST(the_free_energy_is_recovered_and_covered) {
 TEST(a_wrong_model_shows_in_chi_square) {
   static cg_energy energy;
   const cg_slopes data = synthetic_slopes(false, 1, 1);
-  assert_ok(cg_energy_fit(&data, (cg_model){0, 5, 1, 2, false}, &energy, NULL));
+  assert_ok(cg_energy_fit(&data, (cg_model){0, 5, 1, 2, false, 0}, &energy, NULL));
   assert_between(cg_p_value(energy.sizes), 0, P_CAUGHT);
   assert_between(cg_p_value(energy.curve->goodness), 0, P_CAUGHT);
 }
