@@ -7,7 +7,7 @@ set xrange [0:1]
 set yrange [0:2.3]
 set xtics ('0' 0, '1/2' 0.5, '1' 1)
 set ytics ('0' 0, '2ε/(1+ε)' low, '1' 1, '2/(1+ε)' high)
-set xlabel '{/:Italic z}'
+set xlabel 'ξ'
 set key top center
 set samples 2001
 plot (x < 0.5 ? high : low) linetype 1 linewidth 1.8 title 'minimum', \

@@ -36,21 +36,22 @@ static cg_pair lower(cg_pair a, cg_pair b) {
   return (cg_pair){min(a.low, b.low), min(a.high, b.high)};
 }
 
-/* Site i takes the height z in each chain where z fits between its neighbours. */
-static void propose(const corrugate_graph *graph, cg_pair *x, uint32_t i, uint32_t z) {
+/* Site i takes the height xi in each chain where xi fits between its neighbours. */
+static void propose(const corrugate_graph *graph, cg_pair *x, uint32_t i, uint32_t xi) {
   cg_pair floor = {0, 0}, ceiling = {UINT32_MAX, UINT32_MAX};
   for (uint32_t e = graph->below.start[i]; e < graph->below.start[i + 1]; e++)
     floor = higher(floor, x[graph->below.vertex[e]]);
   for (uint32_t e = graph->above.start[i]; e < graph->above.start[i + 1]; e++)
     ceiling = lower(ceiling, x[graph->above.vertex[e]]);
-  if (floor.low <= z && z <= ceiling.low) x[i].low = z;
-  if (floor.high <= z && z <= ceiling.high) x[i].high = z;
+  if (floor.low <= xi && xi <= ceiling.low) x[i].low = xi;
+  if (floor.high <= xi && xi <= ceiling.high) x[i].high = xi;
 }
 
 /* p_eps favours the lower half on a minimum, the upper on a maximum, and neither elsewhere. */
 static void step(cg_article *chain, cg_move move) {
-  const uint32_t z[] = {[CG_MINIMUM] = move.u, [CG_MAXIMUM] = ~move.u, [CG_NEITHER] = move.uniform};
-  propose(chain->graph, chain->x, move.site, z[chain->kind[move.site]]);
+  const uint32_t xi[] = {
+      [CG_MINIMUM] = move.u, [CG_MAXIMUM] = ~move.u, [CG_NEITHER] = move.uniform};
+  propose(chain->graph, chain->x, move.site, xi[chain->kind[move.site]]);
 }
 
 void cg_article_evolve(cg_article *chain, cg_run run, unsigned g) {
