@@ -61,7 +61,7 @@ figure bells    from: time-bells time-results
 figure scaling  from: time-scaling
 figure growth   from: growth-means
 
-# 5. The square lattice without sampling.
+# 5. Without sampling: transfer matrices, and proved bounds.
 
 table corners      run: transfer --levels $(LEVELS) --states $(STATES)
 table corners-eps  run: transfer --levels $(SLOPE_LEVELS) --states $(SLOPE_STATES) --eps $(EPS)
@@ -74,6 +74,8 @@ table residual-refined-{results,rows}  from: corners-eps refined-slope
 figure convergence  from: transfer-rows
 figure residuals    from: residual-rows residual-refined-rows
 
+table proofs-results  run: proofs --width $(PROOF_WIDTH) --torus $(PROOF_TORUS)
+
 # 6. Other dimensions and lattices. First open boxes, by independent exact samples.
 
 dataset sweep-L  sizes: $(LINE_SIZES)  run: sweep --lattice L --eps $(EPS) --histogram
@@ -83,6 +85,10 @@ table line-{results,slope,sizes}  from: sweep-L
 dataset sweep-LxLxL  sizes: $(CUBE_SIZES)  run: sweep --lattice LxLxL --eps $(EPS) --histogram
 table cubic-{results,slope,sizes}  from: sweep-LxLxL
   run: fit-energy --corrections 3 --refined --degree $(DEGREE) --suffix _3d_open --table {}
+
+dataset again-LxLxL  sizes: $(CUBE_AGAIN_SIZES)  run: sweep --lattice LxLxL --eps $(EPS) --histogram
+table cubic-again-results  from: again-LxLxL
+  run: fit-energy --corrections 3 --refined --degree $(DEGREE) --suffix _3d_again
 
 # Tori, by stationary runs from exact samples. The square lattice is the check on the method.
 
@@ -128,9 +134,21 @@ raw cube  run: sample --lattice 12x12x12 --long --heights --seed $(SEED)
 
 figure sizes-3d    from: cubic-sizes  script: sizes
 figure slope-3d    from: cubic-slope  script: slope
+figure misfit      from: cubic-sizes cubic-slope
 figure slices      from: cube
 figure dimensions  from: results
 figure coordination  from: tree-curve results
+
+# The ring law.
+
+table rings-2d-results         run: theory --lattice square --steps $(RING_STEPS)
+table rings-honeycomb-results  run: theory --lattice honeycomb --steps $(RING_STEPS) --suffix _honeycomb
+table rings-diamond-results    run: theory --lattice diamond --steps $(RING_STEPS) --suffix _diamond
+table rings-3d-results         run: theory --lattice cubic --steps $(RING_STEPS_3D) --suffix _3d
+
+table regular          run: gamma --lattice $(RING_NETS) --error $(RING_ERROR) --seed $(SEED)
+table regular-results  from: regular  run: rings.awk
+figure rings  from: regular
 
 # 7. Beyond eps = 1. Exact samples grow slow near the transition, and long runs locate it.
 
@@ -156,7 +174,8 @@ dataset critical-LxLxL  sizes: $(CRITICAL_3D_SIZES)
   run: critical --lattice LxLxL --periodic --eps $(CRITICAL_3D_EPS) --width 0.2 --sweeps $(CRITICAL_3D_SWEEPS)
 table binder-3d-{results,cumulants,crossings}  from: critical-LxLxL  run: fit-binder --suffix _3d --table {}
 
-figure binder  from: binder-2d-cumulants binder-3d-cumulants binder-2d-results binder-3d-results
+figure binder  from: binder-2d-cumulants binder-3d-cumulants binder-2d-crossings binder-3d-crossings
+  binder-2d-results binder-3d-results
 
 # 8. Any directed acyclic graph.
 
@@ -182,7 +201,7 @@ table orientations-{results,rows}  from: orientations-GRAPH-exact orientations-G
 figure orientations  from: orientations-rows
 
 dataset noise-5x5  samples: $(NOISE_SAMPLES)  run: sweep --lattice 5x5 --eps $(EPS) --histogram
-table cooling  run: temperature --lattice 5x5 --eps $(NOISE_EPS) --samples $(NOISE_SAMPLES) --seed $(SEED)
+table cooling  run: temperature --lattice 5x5 --eps $(NOISE_EPS) --samples $(NOISE_SAMPLES) --sweeps 100 --seed $(SEED)
 table cooling-exact    run: count --lattice 5x5 --exact
 table cooling-results  from: cooling-exact cooling  run: contrast.awk kind=results name=cooling value=log_count
 table noise-rows       from: cooling noise-5x5      run: noise.awk

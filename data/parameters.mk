@@ -25,9 +25,20 @@ STATES       := 10,12
 SLOPE_LEVELS := 2,4,6,8,10,12,14,16,18,20
 SLOPE_STATES := 3,4
 
+# Proved bounds: the widest strip of the square lattice, 5 or 7; and the cubic torus, 2x4x4 or 4x4x4.
+PROOF_WIDTH := 7
+PROOF_TORUS := 4x4x4
+
+# The ring law: the steps of the search for knots, and the regular lattices that it is tried on.
+RING_STEPS    := 3e7
+RING_STEPS_3D := 1e9
+RING_NETS     := ladder,honeycomb,square-octagon,cross,laves,hyperhoneycomb,square,diamond,wurtzite,nbo,sodalite,quartz,cooperite,stacked-honeycomb,cubic,nias,bcc
+RING_ERROR    := 2e-5
+
 # Other lattices. The sizes of an open box lie near the Chebyshev nodes in 1/L.
 LINE_SIZES      := 32:20000 128:5000 4096:2000
 CUBE_SIZES      := 8:16000 10:12000 16:1000 24:2000 96:64
+CUBE_AGAIN_SIZES := 12:400 14:400 18:200 22:200 32:100
 
 # Tori, where a sample is a stationary run. The largest gives gamma, and the others bound what its
 # size leaves. The nodes are Gauss and Legendre's, in eps / (1 + eps).
@@ -84,6 +95,13 @@ SLOPE_LEVELS    := 2,4,6,8,10,12
 SLOPE_STATES    := 2,3
 LINE_SIZES      := 16:200 32:200 128:200
 CUBE_SIZES      := 4:200 5:200 6:200 8:100 16:50
+CUBE_AGAIN_SIZES := 2:50 3:50 7:50 9:50 10:50
+PROOF_WIDTH     := 5
+PROOF_TORUS     := 2x4x4
+RING_STEPS      := 1e6
+RING_STEPS_3D   := 3e6
+RING_NETS       := honeycomb,square
+RING_ERROR      := 1e-4
 TORUS_2D_SIZES  := 6:32 12:32
 TORUS_3D_SIZES  := 4:32 8:32
 TORUS_4D_SIZES  := 4:32 6:32

@@ -21,6 +21,7 @@ static cg_printed *printed_crossings(const char *path, size_t *count) {
 }
 
 static void print_results(const cg_crossings *c, const cg_printed *printed, size_t count) {
+  enum { DOUBTFUL = 2 }; /* rows whose last digit is finer than an interpolation could be */
   static const char *const suffix[CG_MECHANISMS] = {"", "_share", "_side", "_block"};
   cli_results();
   for (int mechanism = 0; mechanism < CG_MECHANISMS; mechanism++) {
@@ -31,6 +32,11 @@ static void print_results(const cg_crossings *c, const cg_printed *printed, size
               &error);
     cli_estimate(size, "offset", suffix[mechanism]);
     cli_goodness(goodness, "offset", suffix[mechanism]);
+    if (mechanism != CG_LOST_SHARE || count < DOUBTFUL + 2) continue;
+    cli_check(cg_offset_fit(c, printed + DOUBTFUL, count - DOUBTFUL, CG_LOST_SHARE, &size,
+                            &goodness, &error),
+              &error);
+    cli_goodness(goodness, "late_share", "");
   }
 }
 

@@ -29,6 +29,7 @@ function plain(name, value,    power) {
   if (name ~ /^pull_/) return sprintf(abs(value) < 100 ? "%+.1f" : "%+.0f", value)
   if (name ~ /^chi2_/) return fixed(value, value < 1000 ? 1 : 0)
   if (name ~ /^p_/) return value < 1e-4 ? "{<}10^{-4}" : fixed(value, value < 0.01 ? 4 : 2)
+  if (name ~ /^gamma.*_(least|most|short_rings)/) return fixed(value, 7)
   if (value == int(value)) return fixed(value, 0)
   power = magnitude(value)
   if (power < -3) return sprintf("%.1f\\times10^{%d}", value / 10 ^ power, power)
@@ -46,7 +47,7 @@ function origin(figure,    input, n, k, tables) {
 
 kind == "results" {
   printf "\\result{%s}{%s}\n", $1, ($3 > 0 ? with_error($2, $3, $1 ~ /^published_/) : plain($1, $2))
-  if ($1 ~ /^pull_/) printf "\\result{verdict_%s}{\\text{%s}}\n", substr($1, 6), (abs($2) < 3 ? "agrees" : "differs")
+  if ($1 ~ /^pull_/) printf "\\result{verdict_%s}{\\text{%s}}\n", substr($1, 6), (abs($2) >= 3 ? "differs" : $1 ~ /^pull_L_matched/ ? "fitted" : "agrees")
 }
 
 kind == "parameters" {

@@ -20,6 +20,5 @@ END {
   if (kind == "rows") exit
   result(name "_exact", number[graphs], 0)
   result(name "_estimate", number[table], error[table])
-  result("chi2_" name, chi2, 0)
-  result("dof_" name, dof, 0)
+  goodness(name, chi2, dof)
 }

@@ -13,6 +13,22 @@ function fail(message) {
 }
 function head(kind, columns) { printf "# format: corrugate 1\n# table: %s\n%s\n", kind, columns }
 function result(name, value, error) { printf "%s\t%.15g\t%.3g\n", name, value, error }
+function goodness(name, chi2, dof) {
+  result("chi2_" name, chi2, 0)
+  result("dof_" name, dof, 0)
+  result("p_" name, chi_square_tail(chi2 / 2, dof / 2), 0)
+}
+# One less the incomplete gamma function, by its series x^a e^-x / Gamma(a + 1) (1 + x / (a + 1) + ...).
+function chi_square_tail(x, a,    log_term, sum, k) {
+  if (x <= 0 || x > a + 300) return x <= 0
+  log_term = a * log(x) - x - (a == int(a) ? 0 : log(atan2(0, -1)) / 2)
+  for (k = a; k > 0; k--) log_term -= log(k)
+  for (k = a + 1; k < 2 * x + a + 60; k++) {
+    if (log_term > -700) sum += exp(log_term)
+    log_term += log(x / k)
+  }
+  return sum < 1 ? 1 - sum : 0
+}
 function abs(x) { return x < 0 ? -x : x }
 
 BEGIN { FS = OFS = "\t" }
