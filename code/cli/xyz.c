@@ -22,8 +22,9 @@ void cli_print_xyz(const corrugate_cell *cell, const corrugate_graph *graph,
   cg_frame_complete(&box);
   printf("%u\nLattice=\"", graph->n);
   for (uint32_t k = 0; k < 9; k++) {
-    const double cells = k / 3 < box.axes ? (double)graph->geometry.side[k / 3] / cell->span : 1;
-    printf("%s%.8f", k ? " " : "", cells * box.edge[k / 3][k % 3] + 0.0);
+    const uint32_t axis = k / 3;
+    const double cells = axis < box.axes ? (double)graph->geometry.side[axis] / cell->span : 1;
+    printf("%s%.8f", k ? " " : "", cells * box.edge[axis][k % 3] + 0.0);
   }
   printf("\" Properties=species:S:1:pos:R:3:height:R:1:maximum:I:1 pbc=\"");
   for (uint32_t k = 0; k < 3; k++)

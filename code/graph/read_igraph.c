@@ -100,14 +100,15 @@ static igraph_integer_t type_of(const library *ig, const igraph_t *graph, const 
 
 /* igraph leaves an ampersand in an id as &#38;, and yEd's labels come with all their escapes. */
 static cg_span unescaped(cg_span text, char *room, size_t size) {
-  static const char *const entities[] = {"&&#38;", "&&amp;", "<&lt;", ">&gt;", "\"&quot;"};
+  static const char *const entities[] = {"&#38;", "&amp;", "&lt;", "&gt;", "&quot;"};
+  static const char letters[] = "&&<>\"";
   if (text.length >= size) return text;
   char *to = room;
   for (const char *at = text.at; at < cg_end(text);) {
     size_t k = 0;
-    while (k < 5 && strncmp(at, entities[k] + 1, strlen(entities[k] + 1)) != 0) k++;
-    *to++ = *(k < 5 ? entities[k] : at);
-    at += k < 5 ? strlen(entities[k] + 1) : 1;
+    while (letters[k] && strncmp(at, entities[k], strlen(entities[k])) != 0) k++;
+    *to++ = *(letters[k] ? &letters[k] : at);
+    at += letters[k] ? strlen(entities[k]) : 1;
   }
   return cg_between(room, to);
 }

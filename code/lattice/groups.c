@@ -39,6 +39,7 @@ typedef struct {
 static symbol_key key_of(cg_span symbol, cg_symbol kind) {
   symbol_key key = {0};
   symbol = cg_trimmed(symbol);
+  if (!symbol.at) return key;
   const char *mark = cg_find_any(symbol, ":"), *end = cg_end(symbol);
   /* The ICSD writes S and Z for the two origins, after a blank. */
   if (!mark && symbol.length > 3 && end[-2] == ' ' && strchr("SZHR", end[-1])) mark = end - 2;

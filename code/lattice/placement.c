@@ -135,7 +135,7 @@ static corrugate_status repel(layout *l, double reach, uint32_t *crowded) {
   corrugate_status status = CORRUGATE_OK;
   *crowded = 0;
   for (uint32_t k = 0; !status && k < 2 * cell->sites; k++) {
-    const uint32_t s = k % cell->sites;
+    const uint32_t s = k < cell->sites ? k : k - cell->sites;
     const double *r = cell->site[s].r;
     const double x[3] = {dot(frame.dual[0], r, 3), dot(frame.dual[1], r, 3),
                          dot(frame.dual[2], r, 3)};

@@ -70,10 +70,10 @@ cg_keyword cg_take_keyword(cg_span *line) {
       [CG_KEY_CELL] = "cell ",
       [CG_KEY_NODE] = "node nodes vertex vertices vertexes atom atoms ",
       [CG_KEY_EDGE] = "edge edges bond bonds ",
-      [CG_KEY_CENTRE] = "edge_center edge_centers edge_centre edge_centres edgecenter edgecenters "
-                        "edgecentre edgecentres ",
-      [CG_KEY_SEQUENCE] = "cs coordination_sequence coordination_sequences coordinationsequence "
-                          "coordinationsequences ",
+      [CG_KEY_CENTRE] = ("edge_center edge_centers edge_centre edge_centres edgecenter edgecenters "
+                         "edgecentre edgecentres "),
+      [CG_KEY_SEQUENCE] = ("cs coordination_sequence coordination_sequences coordinationsequence "
+                           "coordinationsequences "),
       [CG_KEY_END] = "end ",
       [CG_KEY_BLOCK] = "periodic_graph crystal net tiling "};
   cg_span rest = *line;

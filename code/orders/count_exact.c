@@ -24,7 +24,7 @@ typedef struct {
 
 /* One turn of a method. CORRUGATE_TOO_LARGE means that it has not finished, and `spent` that a
  * longer turn would not help. */
-typedef corrugate_status method(attempt *a, mpz_t count, bool *spent);
+typedef corrugate_status method_turn(attempt *a, mpz_t count, bool *spent);
 
 /* Its cost is known beforehand, so it waits until the others have had about as long. */
 static corrugate_status by_two_levels(attempt *a, mpz_t count, bool *spent) {
@@ -92,7 +92,7 @@ static corrugate_status by_search(attempt *a, mpz_t count, bool *spent) {
 
 static const struct {
   const char *name;
-  method *take_turn;
+  method_turn *take_turn;
 } methods[] = {{"two-level", by_two_levels},
                {"elimination", by_elimination},
                {"dynamic-programming", by_search}};

@@ -43,7 +43,7 @@ corrugate_status cg_ranks_stationary(const corrugate_graph *graph, uint64_t swee
 #pragma omp parallel for ordered schedule(static, 1)
   for (uint64_t run = 0; run < RUNS; run++) {
     corrugate_error cause;
-    double *heights = result ? NULL : calloc(graph->n, sizeof *heights);
+    double *heights = result ? NULL : calloc(graph->n + 1, sizeof *heights);
     const corrugate_status status =
         heights ? run_once(graph, sweeps, seed, run, heights, &cause) : CG_NO_MEMORY(&cause);
 #pragma omp ordered

@@ -82,7 +82,7 @@ static corrugate_status draw_run(const corrugate_graph *graph, uint64_t seed, ui
 
 static void find_middles(const corrugate_graph *graph, record *at, uint32_t v) {
   const cg_adjacency *list = bonds_at(graph, v);
-  const float sign = cg_is_maximum(graph, v) ? -1 : 1, floor = sign < 0;
+  const float sign = cg_is_maximum(graph, v) ? -1 : 1, floor = sign < 0 ? 1 : 0;
   float room[SAMPLES];
   for (int s = 0; s < SAMPLES; s++) room[s] = 1;
   for (uint32_t e = list->start[v]; e < list->start[v + 1]; e++)
