@@ -8,6 +8,11 @@ function names_in_script(script, line_of,    line, number, rest, name) {
     if (line ~ /^[ \t]*#/) continue
     if (line !~ /[?]/) gsub(/[')0-9]:'/, "&column('", line)
     gsub(/using +'/, "column('", line)
+    # where and among name a second column, in their last argument.
+    for (rest = line; match(rest, /(where|among)\([^()]*'\)/); rest = substr(rest, RSTART + RLENGTH)) {
+      name = substr(rest, RSTART, RLENGTH)
+      if (sub(/.*, */, " column(", name)) line = line name
+    }
     for (rest = line; match(rest, /((column|strcol|where|among)\('[A-Za-z0-9_]+'[ ),:]|value_|error_)/); rest = substr(rest, RSTART + RLENGTH - 1)) {
       name = substr(rest, RSTART, RLENGTH)
       gsub(/^[a-z]*\('|'.$/, "", name)
