@@ -99,7 +99,7 @@ forge() {
   local old new
   old=$(cut -f 2 "$1.record" | head -n 1) new=$(sha256sum <"$1" | cut -c 1-64)
   [ "$old" != "$new" ]
-  grep -rl --include='*.record' "$old" build/quick data | xargs sed -i "s/$old/$new/"
+  grep -rl --include='*.record' "$old" build/quick data | xargs sed -i "s|$old\t$1\$|$new\t$1|"
   # The appendix rests on the records themselves.
   awk '$1 == "input" && /[.]record$/ { print $3 }' "$DATA"/pipeline.tsv.record | xargs sha256sum |
     awk '{ printf "s|^input\\t[0-9a-f]*\\t%s$|input\\t%s\\t%s|\n", $2, $1, $2 }' | sed -i -f - "$DATA"/pipeline.tsv.record
@@ -109,7 +109,7 @@ forge() {
   forged=(build/quick/figures/slope.pdf "$PDF" "$DATA"/{square-sizes.tsv,macros.tex,filling.tsv,sweep-8x8.tsv,graphs/lattice-8x8.tsv})
   cp build/quick/figures/{sizes,slope}.pdf
   for file in "${forged[@]:1}"; do echo '# %%EOF' >>"$file"; done
-  edit '$s/[0-9]*$/123456/' "$DATA"/shards/sweep-12x12/0-400.tsv
+  edit "\$s/[0-9]*\$/123456/" "$DATA"/shards/sweep-12x12/0-400.tsv
   for file in "${forged[@]}" "$DATA"/shards/sweep-12x12/0-400.tsv; do forge "$file"; done
   run -0 quick audit
   [[ $output == *"This reads the records"* ]]
@@ -125,7 +125,7 @@ forge() {
   run -0 clean_make study verify LATTICE=chain ERROR=1e-3
   [ "${lines[-1]}" = Verified. ]
   shard=$(echo data/studies/chain-precise/shards/heights/*.tsv)
-  edit '$s/\t0[.]/\t1./' "$shard"
+  edit "\$s/\t0[.]/\t1./" "$shard"
   forge "$shard"
   run -2 clean_make verify LATTICE=chain ERROR=1e-3
   [[ $output == *"$shard: NOT what its command gives"* ]]

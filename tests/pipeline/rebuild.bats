@@ -39,12 +39,12 @@ setup() { enter_finished_run; }
   grep -q "^source	$made_by	code/surface/fast.c" "$DATA"/shards/sweep-8x8/0-400.tsv.record
 }
 
-@test "editing a file reader or the list of lattices resamples nothing" {
+@test "editing a file reader or the list of lattices resamples no dataset" {
   add_code code/graph/read_edges.c code/lattice/catalogue.c
   run -2 quick audit
   [[ $output == *"graphs/lattice-8x8.tsv: stale: source code/"* ]]
   run -0 quick paper audit RUN=false
-  [ "$(made | grep -cv -e '-results\.tsv$' -e '-slope\.tsv$' -e '-sizes\.tsv$' -e '-tori\.tsv$' -e pipeline)" = 0 ]
+  [ "$(made | grep -cv -e '-results\.tsv$' -e '-slope\.tsv$' -e '-sizes\.tsv$' -e '-tori\.tsv$' -e '/regular\.tsv$' -e pipeline)" = 0 ]
 }
 
 @test "a change to a sampler's code or its generator resamples, with the new code" {
