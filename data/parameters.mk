@@ -33,7 +33,7 @@ PROOF_TORUS := 4x4x4
 RING_STEPS    := 3e7
 RING_STEPS_3D := 1e9
 RING_NETS     := ladder,honeycomb,square-octagon,cross,laves,hyperhoneycomb,square,diamond,wurtzite,nbo,sodalite,quartz,cooperite,stacked-honeycomb,cubic,nias,bcc
-RING_ERROR    := 2e-5
+RING_ERROR    := 5e-5
 
 # Other lattices. The sizes of an open box lie near the Chebyshev nodes in 1/L.
 LINE_SIZES      := 32:20000 128:5000 4096:2000
@@ -78,7 +78,7 @@ COUNT_GRAPHS    := lattice=6x6 lattice=3x3x3 lattice=100 skew=6,4,4,3/3,2 skew=1
 COUNT_ERROR     := 0.01
 GRID_SIDES      := 1 2 3 4 5 6 7
 ORIENTED_GRAPHS := lattice=2x2 lattice=2x3 lattice=2x4 lattice=2x2x2 lattice=3x3
-ORDERS          := 1000000
+ORDERS          := 250000
 NOISE_EPS       := 0,0.1,0.2,0.3,0.4,0.5,0.6,0.7,0.8,0.85,0.9,0.95,0.975,0.99,1
 NOISE_SAMPLES   := 4000
 
