@@ -27,7 +27,7 @@ function from_tex(tex,    command, argument, symbol, k) {
     if (command[1] == "mean") argument = "⟨" argument "⟩"
     tex = substr(tex, 1, RSTART - 1) argument substr(tex, RSTART + RLENGTH)
   }
-  for (k = split("eps ε gamma γ nu ν omega ω sigma σ chi χ ell ℓ times × le ≤ ge ≥", symbol, " "); k > 0; k -= 2) {
+  for (k = split("eps ε gamma γ nu ν omega ω sigma σ chi χ xi ξ kappa κ ell ℓ times × le ≤ ge ≥", symbol, " "); k > 0; k -= 2) {
     gsub("\\\\" symbol[k - 1] " ", symbol[k], tex)
     gsub("\\\\" symbol[k - 1], symbol[k], tex)
   }
