@@ -69,9 +69,10 @@ static inline void *cg_map_add(cg_map *map, const void *key, bool *is_new) {
   uint32_t *slot = cg_map_slot(map, key);
   *is_new = !*slot;
   if (*slot) return cg_map_at(map, *slot - 1);
-  void *record = cg_map_at(map, map->count);
+  char *record = cg_map_at(map, map->count);
   *slot = (uint32_t)++map->count;
-  return map->words == 1 ? memcpy(record, key, 8) : memcpy(record, key, 8 * map->words);
+  for (size_t k = 0; k < map->words; k++) memcpy(record + 8 * k, (const char *)key + 8 * k, 8);
+  return record;
 }
 
 #endif
