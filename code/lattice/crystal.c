@@ -259,7 +259,7 @@ static corrugate_status add_listed_bonds(filling *f, cg_pairs *bonds) {
 static corrugate_status find_bonds(filling *f, cg_choice choice, cg_pairs *bonds, char *how) {
   const cg_crystal *full = &f->full, *listed = f->listed;
   const bool declared =
-      (listed->segments || listed->atom->coordination) && !choice.atoms && !choice.cutoff;
+      (listed->segments || listed->atom->coordination) && !choice.atoms && choice.cutoff == 0;
   if (listed->unmeasured && !(declared && listed->segments))
     return CG_REFUSE(f, "there is no CELL, so the bonds cannot be found from distances");
   corrugate_status status;
@@ -269,7 +269,7 @@ static corrugate_status find_bonds(filling *f, cg_choice choice, cg_pairs *bonds
     if (!status) status = cg_nearest_bonds(full, bonds);
     cg_append(how, CG_CELL_NOTE,
               bonds->count > given ? "bonds by coordination" : "bonds as listed");
-  } else if (choice.cutoff) {
+  } else if (choice.cutoff != 0) {
     status = cg_pairs_within(&full->frame, full->atom, full->atoms, choice.cutoff, bonds, f->error);
     if (!status && bonds->count == 0)
       status = cg_refuse_with_shells(full, "no two atoms are within the cutoff");

@@ -110,7 +110,7 @@ static corrugate_status read_net(const cg_net *net, cg_choice choice, corrugate_
   text.error = error;
   if (!(choice.cutoff == 0 || (choice.cutoff >= 1e-3 && choice.cutoff <= 1e6)))
     return CG_REFUSE(&text, "a cutoff is a length from 0.001 to 1e6");
-  if (net->read_bonds && (choice.atoms || choice.cutoff))
+  if (net->read_bonds && (choice.atoms || choice.cutoff != 0))
     return CG_REFUSE(&text, "--atoms and --cutoff need positions, and %s has none", net->format);
   if (net->read_bonds) return net->read_bonds(&text, cell);
   cg_crystal crystal = {.error = error};

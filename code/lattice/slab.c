@@ -25,7 +25,7 @@ static corrugate_status parse(const corrugate_cell *cell, const char *pattern, u
     return CG_FAIL(error, CORRUGATE_INVALID,
                    "this lattice takes %u sides: at least one L, and %s numbers for the others",
                    cell->axes, cell->span > 1 ? "even" : "whole");
-  if (cells * cell->sites > CG_MAX_ATOMS ||
+  if (cells * cell->sites > (double)CG_MAX_ATOMS ||
       cells * cell->start[cell->sites] > 2 * CG_MAX_CELL_BONDS)
     return CG_FAIL(error, CORRUGATE_TOO_LARGE, "a cell has at most %d sites and %d bonds",
                    CG_MAX_ATOMS, CG_MAX_CELL_BONDS);

@@ -147,12 +147,12 @@ corrugate_status cg_grid_search(cg_grid *grid, const double x[3], corrugate_erro
   double bins = 1;
   for (uint32_t k = 0; k < 3; k++) {
     const double reach = grid->radius * cg_length(grid->frame.dual[k]);
-    if (k < grid->frame.axes && reach > CG_MAX_OFFSET) return too_crowded(error);
+    if (k < grid->frame.axes && reach > (double)CG_MAX_OFFSET) return too_crowded(error);
     first[k] = (int64_t)floor((x[k] - reach) * grid->bins[k]);
     last[k] = (int64_t)floor((x[k] + reach) * grid->bins[k]);
     bins *= (double)(last[k] - first[k] + 1);
   }
-  grid->allowance += STEPS_A_SEARCH - bins;
+  grid->allowance += (double)STEPS_A_SEARCH - bins;
   grid->near.count = 0;
   corrugate_status status = CORRUGATE_OK;
   for (at[0] = first[0]; at[0] <= last[0]; at[0]++)

@@ -87,11 +87,11 @@ static corrugate_status estimate_rest(work *w, cg_progress *progress, corrugate_
   double sweeps, seconds;
   if (!status) status = cg_filling_forecast(graph, progress, &sweeps, &seconds, error);
   if (!status) {
-    const bool quick = whole && CG_USUAL_SAMPLES * seconds < quick_samples;
+    const bool quick = whole && (double)CG_USUAL_SAMPLES * seconds < quick_samples;
     r->method = quick ? "samples" : "stationary-runs";
     r->samples = quick ? CG_USUAL_SAMPLES : CG_STATIONARY_RUNS;
     /* As long as its start, and longer while that is quick. */
-    sweeps *= fmax(1, fmin(quick_samples / seconds / CG_STATIONARY_RUNS, 30));
+    sweeps *= fmax(1, fmin(quick_samples / seconds / (double)CG_STATIONARY_RUNS, 30));
     status = quick ? cg_ranks_estimate(graph, r->table, r->samples, r->seed, progress, r->values,
                                        r->errors, error)
                    : cg_ranks_stationary(graph, (uint64_t)sweeps + 1, r->seed, progress, r->values,

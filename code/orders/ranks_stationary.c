@@ -54,7 +54,7 @@ corrugate_status cg_ranks_stationary(const corrugate_graph *graph, uint64_t swee
         values[v] += excess / (double)(run + 1);
         errors[v] += excess * (rank - values[v]);
       }
-      cg_report(progress, "running from exact samples", (double)(run + 1) / RUNS);
+      cg_report(progress, "running from exact samples", (double)(run + 1) / (double)RUNS);
     }
     free(heights);
   }

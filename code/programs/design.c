@@ -32,14 +32,14 @@ static void print_design(cg_wish wish) {
   cli_check(cg_design_study(wish, &design, &error), &error);
   /* The heights get a twelfth of the work. A sample of them costs as much as 150 sweeps. */
   const double a_group =
-      150.0 * wide_torus(wish.cell).graph->n * CG_SAMPLES_A_PORTRAIT * CG_PORTRAITS;
+      150.0 * wide_torus(wish.cell).graph->n * (double)CG_SAMPLES_A_PORTRAIT * (double)CG_PORTRAITS;
 
   cli_table("design");
   cli_fact("dimension", "%u", cg_cell_dimension(wish.cell));
   cli_fact("pattern", "%s", cg_torus_sides(wish.cell, 0).text);
   cli_fact("panels", "%d", 1 << design.halvings);
   cli_list_fact("eps", design.eps, design.series);
-  cli_fact("portraits", "%.0f", CG_PORTRAITS * fmin(ceil(design.work / 12 / a_group), 256));
+  cli_fact("portraits", "%.0f", (double)CG_PORTRAITS * fmin(ceil(design.work / 12 / a_group), 256));
   cli_fact("work", "%.2g times the pilot's", design.work / design.pilot_work);
   cli_columns((const cli_column[]){{"side", "of a torus"},
                                    {"sites", "on it"},

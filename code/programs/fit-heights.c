@@ -35,7 +35,7 @@ static void print_density(const cg_raw *raw, size_t first) {
     snprintf(key, sizeof key, "kind %zu", kind);
     const char *name = cg_table_fact(&raw->table, key);
     const cg_estimate density = cg_column_mean(column_of(raw, first + k));
-    CLI_ROW(name ? name : "unnamed", (double)kind, ((double)(k % CG_BINS) + 0.5) / CG_BINS,
+    CLI_ROW(name ? name : "unnamed", (double)kind, ((double)(k % CG_BINS) + 0.5) / (double)CG_BINS,
             density.value, density.error);
   }
 }

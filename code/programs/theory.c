@@ -37,7 +37,7 @@ int main(int argc, char **argv) {
       "Give gamma by the ring law. With RESULTS, bound gamma too, and hold theirs to the bounds.",
       {options, cli_graph_options}};
   const cli_files files = cli_parse(&program, argc, argv, 1);
-  const double budget = steps ? cli_real("steps", steps, 1, 1e12) : CG_RING_STEPS;
+  const double budget = steps ? cli_real("steps", steps, 1, 1e12) : (double)CG_RING_STEPS;
   cli_atlas();
   const corrugate_cell *cell = cli_atlas_only(false);
 

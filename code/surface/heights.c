@@ -105,9 +105,10 @@ static void tally(const corrugate_graph *graph, const cg_kinds *kinds, const rec
   for (uint32_t v = 0; v < graph->n; v++) {
     const bool maximum = cg_is_maximum(graph, v);
     const uint8_t kind = kinds->of_vertex[v];
-    const double weight = CG_BINS / of_kind[kind] / EACH, share = maximum ? 0 : 1 / minima / EACH;
+    const double weight = (double)CG_BINS / of_kind[kind] / (double)EACH,
+                 share = maximum ? 0 : 1 / minima / (double)EACH;
     for (int s = 0; s < SAMPLES; s++) {
-      const int bin = (int)((double)at[v].height[s] * CG_BINS);
+      const int bin = (int)((double)at[v].height[s] * (double)CG_BINS);
       found[s / EACH].density[kind][maximum ? CG_BINS - 1 - bin : bin] += weight;
       found[s / EACH].height_mean += share * at[v].middle[s];
     }
@@ -120,7 +121,7 @@ static void centre(float *values) {
   for (float *run = values; run < values + SAMPLES; run += EACH) {
     float sum = 0;
     for (int s = 0; s < EACH; s++) sum += run[s];
-    for (int s = 0; s < EACH; s++) run[s] -= sum / EACH;
+    for (int s = 0; s < EACH; s++) run[s] -= sum / (float)EACH;
   }
 }
 

@@ -72,12 +72,12 @@ corrugate_status cg_prove_square(uint32_t n, cg_proof *proof, corrugate_error *e
   mpq_init(x);
   mpq_set_ui(x, 1, 1);
   times_volume(x, proof, CG_TORUS, -1);
-  proof->bounds.least = scaled_root(x, sites_of(proof->grid[CG_TORUS])) / SCALE;
+  proof->bounds.least = scaled_root(x, sites_of(proof->grid[CG_TORUS])) / (double)SCALE;
   mpq_set_ui(x, 1, 1);
   times_volume(x, proof, CG_CYLINDER, 1);
   times_volume(x, proof, CG_SHORT_STRIP, (int)girth / 2);
   times_volume(x, proof, CG_LONG_STRIP, -(int)girth / 2);
-  proof->bounds.most = (scaled_root(x, 2 * girth) + 1) / SCALE;
+  proof->bounds.most = (scaled_root(x, 2 * girth) + 1) / (double)SCALE;
   mpq_clear(x);
   return CORRUGATE_OK;
 }
