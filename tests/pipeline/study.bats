@@ -57,6 +57,8 @@ gamma() { awk '$1 == "gamma" { print $2, $3 }' "$1"/results.tsv; }
   for figure in slope sizes surface; do [ -s "$folder/$figure.pdf" ]; done
   # It is the square lattice, in a cell of two sites.
   gamma "$folder" | awk '{ exit !($2 <= 2e-5 && ($1 - 1.715497) ^ 2 < 16 * $2 ^ 2) }'
+  awk '{ of[$1] = $2 } END { exit !(1.715 < of["gamma_least"] && of["gamma_least"] < 1.715497 && 1.715497 < of["gamma_most"] &&
+    of["gamma_most"] < 1.719 && (of["gamma_rings"] - 1.715497) ^ 2 < 1e-10) }' "$folder"/results.tsv
 
   mv "$folder" first
   WITH=OMP_NUM_THREADS=1 clean_make study CELL="$cell" ERROR=2e-5 SHARD=0.01
