@@ -105,7 +105,7 @@ load ../support/programs
   for piece in '(' '[' '{a' 'a<' '"' 'a -> b, ' 'a: ' '|' "'"; do
     awk -v piece="$piece" 'BEGIN { for (k = 0; k < 100000; k++) printf "%s", piece; print "" }' >hostile
     run corrugate-graph hostile
-    [[ $status = 0 || ($status = 1 && $output == "corrugate-graph: hostile"*) ]]
+    [[ $status = 0 || ($status = 1 && ${lines[-1]} == "corrugate-graph: hostile"*) ]]
   done
 }
 

@@ -3,7 +3,6 @@
 # shellcheck disable=SC2154 # bats' run sets status and output
 
 export RELEASED=$BATS_TEST_DIRNAME/../released
-export CORRUGATE_QUIET=1 # lines of progress depend on the clock, and no test may
 
 setup() {
   PATH=${BIN:-$BATS_TEST_DIRNAME/../../build/bin}:$PATH

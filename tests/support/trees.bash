@@ -5,7 +5,7 @@
 ROOT=$(cd "$BATS_TEST_DIRNAME/../.." && pwd)
 DATA=build/quick/data
 PDF=build/quick/paper-draft.pdf
-export ROOT DATA PDF CORRUGATE_QUIET=1
+export ROOT DATA PDF
 
 # A make that inherits nothing from the one that runs the tests. WITH='A=b ...' sets variables.
 clean_make() {
