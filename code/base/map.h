@@ -46,8 +46,9 @@ static inline uint32_t *cg_map_slot(const cg_map *map, const void *key) {
     memcpy(&word, (const char *)key + 8 * k, 8);
     hash = (hash ^ hash >> 29 ^ word) * golden;
   }
-  for (hash = (hash ^ hash >> 32) * golden >> 32;; hash++) {
-    uint32_t *slot = &map->slot[hash & (map->slots - 1)];
+  /* The top bits of a product with 2^64 / phi spread evenly spaced keys with few collisions. */
+  for (size_t at = (hash >> 32) * map->slots >> 32;; at++) {
+    uint32_t *slot = &map->slot[at & (map->slots - 1)];
     if (!*slot) return slot;
     const void *known = cg_map_at(map, *slot - 1);
     if (!memcmp(known, key, 8) && (map->words == 1 || !memcmp(known, key, 8 * map->words)))
@@ -64,7 +65,8 @@ static inline void *cg_map_find(const cg_map *map, const void *key) {
 
 /* The same, but a new key gets a record, whose rest is for the caller to fill in. NULL then means
  * that memory ran out. */
-static inline void *cg_map_add(cg_map *map, const void *key, bool *is_new) {
+__attribute__((always_inline)) static inline void *cg_map_add(cg_map *map, const void *key,
+                                                              bool *is_new) {
   if (2 * map->count >= map->slots && !cg_map_double(map)) return NULL;
   uint32_t *slot = cg_map_slot(map, key);
   *is_new = !*slot;

@@ -110,7 +110,10 @@ static uint32_t order_within(const bag *b, const factor *f, uint32_t *place) {
 }
 
 /* Like terms are collected. False if memory ran out. */
-static inline bool add_term(cg_map *sum, cg_modulus m, monomial term) {
+__attribute__((always_inline)) static inline bool add_term(cg_map *sum, cg_modulus m,
+                                                           monomial term) {
+  /* Known sizes let the compiler drop the table's loops over words. */
+  if (sum->words != 1 || sum->bytes != sizeof term) __builtin_unreachable();
   bool is_new;
   monomial *like = cg_map_add(sum, &term.powers, &is_new);
   if (!like) return false;
