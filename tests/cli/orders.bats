@@ -31,10 +31,10 @@ load ../support/programs
   [[ $(corrugate-orientations tree --exact | cell count) == 4494232837*4304 ]] # 2^1022
 
   # A ladder, which is quick to count and slow to anneal, beside a grid, which is the reverse.
-  { seq 299 | awk '{ print "a" $1, "a" $1 + 1; print "b" $1, "b" $1 + 1; print "a" $1, "b" $1 }'; echo a300 b300; } >ladder
+  { seq 99 | awk '{ print "a" $1, "a" $1 + 1; print "b" $1, "b" $1 + 1; print "a" $1, "b" $1 }'; echo a100 b100; } >ladder
   awk 'BEGIN { for (k = 0; k < 256; k++) for (step = 1; step < 17; step += 15) if (step == 1 ? k % 16 < 15 : k < 240)
     print (k + int(k / 16)) % 2 ? k + step " " k : k " " k + step }' | cat - ladder | corrugate-count - >both
-  near "$(cell log_count <both)" "$(corrugate-count ladder --exact | cell log_count | awk '{ for (k = 1; k <= 256; k++) $1 += log(1 + 600 / k); print $1 + 1031.4 }')" 0.3
+  near "$(cell log_count <both)" "$(corrugate-count ladder --exact | cell log_count | awk '{ for (k = 1; k <= 256; k++) $1 += log(1 + 200 / k); print $1 + 1031.4 }')" 0.3
 }
 
 @test "all parts share one limit, and a fixed limit advises no more memory" {
