@@ -5,7 +5,7 @@ UNITS        := $(basename $(notdir $(wildcard tests/unit/*.c)))
 LIBRARY_CODE := $(filter-out code/cli/% code/programs/%,$(wildcard code/*/*.c))
 C_FILES      := $(wildcard code/*.h code/*/*.[ch] scripts/ledger/*.[ch] tests/*/*.[ch])
 SHELL_FILES   = $(shell grep -rlE --exclude='*.md' '^.!/(bin/sh|usr/bin/env (bash|bats))' scripts tests .ci)
-SANITIZE     := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+SANITIZE     := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
 STRICT       := -Werror -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
                 -Wformat=2 -Wundef -Wcast-qual -Wvla
 

@@ -11,6 +11,7 @@ load ../support/programs
 }
 
 @test "the estimate for a path of 10000 sites meets the Euler number, 2 N! (2/pi)^(N+1)" {
+  ! sanitized || skip "it is long, and runs in full without the sanitizers"
   corrugate-count --lattice 10000 --error 0.1 >count
   near "$(cell log_count <count)" "$(awk 'BEGIN { for (k = 2; k <= 1e4; k++) sum += log(k); printf "%.4f", sum + log(2) - 10001 * log(atan2(1, 0)) }')" \
     "$(cell log_count_err <count | awk '{ print 4 * $1 }')"
@@ -110,7 +111,7 @@ load ../support/programs
 }
 
 @test "when memory runs out, that is what is said" {
-  ! grep -q __asan_init "$(command -v corrugate-count)" || skip "the sanitizer needs all the address space"
+  ! sanitized || skip "the sanitizer needs all the address space"
   awk 'BEGIN { print "digraph {"; for (k = 0; k < 500000; k++) print "v" k " -> v" k + 1; print "}" }' >long.dot
   echo "digraph { {$(seq -f 'a%.0f' -s ' ' 2000)} -> {$(seq -f 'b%.0f' -s ' ' 2000)} }" >dense.dot
   export OMP_NUM_THREADS=1

@@ -9,6 +9,9 @@ setup() {
   cd "$BATS_TEST_TMPDIR" || return
 }
 
+# Tells whether the programs were built with the sanitizers.
+sanitized() { grep -q __asan_init "$(command -v corrugate-count)"; }
+
 # rows: a table without its head. cell COLUMN: that column of its rows.
 rows() { grep -v '^#' | tail -n +2; }
 cell() { grep -v '^#' | awk -F '\t' -v name="$1" 'NR == 1 { for (k = 1; k <= NF; k++) if ($k == name) c = k; if (!c) exit 1; next } { print $c }'; }
