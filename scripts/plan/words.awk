@@ -1,4 +1,4 @@
-# Functions on lists of words, and refusals, for the planner's passes. They keep no state.
+# Functions on lists of words, and refusals, for the planner's passes and the site. They keep no state.
 
 function has(list, word) { return index(" " list " ", " " word " ") > 0 }
 function join(a, b) { return a == "" ? b : b == "" ? a : a " " b }

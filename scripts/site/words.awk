@@ -6,14 +6,6 @@
 #   headline[claim]                         the claims of its abstract
 #   meaning(name)                           a number's name in words
 
-function swap(words, old, new,    at, done) {
-  while ((at = index(words, old)) > 0) {
-    done = done substr(words, 1, at - 1) new
-    words = substr(words, at + length(old))
-  }
-  return done words
-}
-
 # The little TeX that captions use, as plain text.
 function from_tex(tex,    command, argument, symbol, k) {
   gsub(/ +[{]/, "{", tex)
@@ -40,13 +32,13 @@ function from_tex(tex,    command, argument, symbol, k) {
 # is looked up in turn, and # for a number.
 function meaning(name,    k, pattern, at, rest, words, digits) {
   for (k = 1; k <= glosses; k++) {
-    pattern = swap(swap(gloss_of[k], "*", ".+"), "#", "[0-9]+")
+    pattern = replace(replace(gloss_of[k], "*", ".+"), "#", "[0-9]+")
     if (name !~ "^" pattern "$") continue
     words = gloss[k]
-    if ((at = index(gloss_of[k], "#")) && match(substr(name, at), /[0-9]+/)) words = swap(words, "#", substr(name, at - 1 + RSTART, RLENGTH))
+    if ((at = index(gloss_of[k], "#")) && match(substr(name, at), /[0-9]+/)) words = replace(words, "#", substr(name, at - 1 + RSTART, RLENGTH))
     if (!(at = index(gloss_of[k], "*"))) return words
     rest = meaning(substr(name, at, length(name) - length(gloss_of[k]) + 1))
-    if (rest != "") return swap(words, "*", rest)
+    if (rest != "") return replace(words, "*", rest)
   }
   return ""
 }
