@@ -3,6 +3,7 @@
 #ifndef CG_CELL_H
 #define CG_CELL_H
 
+#include "base/random.h"
 #include "graph/graph.h"
 
 enum { CG_MAX_OFFSET = 100, CG_MAX_CELL_BONDS = 1 << 20 };
@@ -46,6 +47,15 @@ struct corrugate_cell {
 
 static inline uint32_t cg_cell_degree(const corrugate_cell *cell, uint32_t site) {
   return cell->start[site + 1] - cell->start[site];
+}
+
+/* Searches of the infinite net name a cell by a hash that is linear in its coordinates. A bond adds
+ * this to it. */
+static inline uint64_t cg_cell_step(const corrugate_cell *cell, const cg_bond *bond) {
+  uint64_t step = 0;
+  for (uint32_t axis = 0; axis < cell->axes; axis++)
+    step += cg_hash(1, axis) * (uint64_t)(int64_t)bond->offset[axis];
+  return step;
 }
 
 static inline uint32_t cg_cell_dimension(const corrugate_cell *cell) {

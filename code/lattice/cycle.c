@@ -4,7 +4,6 @@
 #include <stdlib.h>
 
 #include "base/map.h"
-#include "base/random.h"
 #include "lattice/cell.h"
 
 enum { MOST_VISITS = 1 << 20, MOST_SHOWN = 9 };
@@ -23,10 +22,8 @@ static visit visited(const search *s, uint32_t k) { return *(visit *)cg_map_at(&
 
 static visit across(const search *s, uint32_t from, uint32_t b) {
   const cg_bond *bond = &s->cell->bond[b];
-  visit next = {visited(s, from).cell, bond->to, visited(s, from).distance + 1, from, b};
-  for (uint32_t axis = 0; axis < s->cell->axes; axis++)
-    next.cell += cg_hash(1, axis) * (uint64_t)(int64_t)bond->offset[axis];
-  return next;
+  const visit here = visited(s, from);
+  return (visit){here.cell + cg_cell_step(s->cell, bond), bond->to, here.distance + 1, from, b};
 }
 
 /* The first visit to that place, or NULL if there is no room for it. */

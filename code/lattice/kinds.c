@@ -26,9 +26,7 @@ static bool walk(const corrugate_cell *cell, uint32_t root, size_t most, cg_map 
     for (; k < end; k++) {
       const place here = *(place *)cg_map_at(seen, k);
       for (uint32_t b = cell->start[here.site]; b < cell->start[here.site + 1]; b++) {
-        place next = {here.cell, cell->bond[b].to};
-        for (uint32_t axis = 0; axis < cell->axes; axis++)
-          next.cell += cg_hash(1, axis) * (uint64_t)(int64_t)cell->bond[b].offset[axis];
+        const place next = {here.cell + cg_cell_step(cell, &cell->bond[b]), cell->bond[b].to};
         if (!cg_map_add(seen, &next, &is_new)) return false;
       }
     }

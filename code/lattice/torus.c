@@ -33,17 +33,14 @@ typedef struct {
 
 /* Follows a bond from a cell, whose coordinates are the digits of its number. */
 static uint32_t cell_beyond(const corrugate_cell *cell, const cg_bond *bond, int cells,
-                            uint32_t from, uint64_t *lift) {
+                            uint32_t from) {
   uint32_t to = 0;
-  uint64_t move = 0;
   for (uint32_t axis = 0, place = 1; axis < cell->axes; axis++) {
-    move = (move + (uint64_t)(int64_t)bond->offset[axis]) * 0x9e3779b97f4a7c15U;
     if (!cell->extends[axis]) continue;
     const int x = (int)(from / place % (uint32_t)cells) + bond->offset[axis];
     to += place * (uint32_t)((x % cells + cells) % cells);
     place *= (uint32_t)cells;
   }
-  *lift += move;
   return to;
 }
 
@@ -52,10 +49,9 @@ static uint32_t loop_from(const corrugate_cell *cell, int cells, uint32_t source
   seen[source] = (visit){.distance = 1};
   for (uint32_t v = source, last = source;; v = seen[v].next) {
     for (uint32_t b = cell->start[v % cell->sites]; b < cell->start[v % cell->sites + 1]; b++) {
-      uint64_t lift = seen[v].lift;
-      const uint32_t w =
-          cell_beyond(cell, &cell->bond[b], cells, v / cell->sites, &lift) * cell->sites +
-          cell->bond[b].to;
+      const uint64_t lift = seen[v].lift + cg_cell_step(cell, &cell->bond[b]);
+      const uint32_t w = cell_beyond(cell, &cell->bond[b], cells, v / cell->sites) * cell->sites +
+                         cell->bond[b].to;
       if (seen[w].distance && seen[w].lift != lift) return seen[v].distance + seen[w].distance - 1;
       if (seen[w].distance) continue;
       seen[w] = (visit){lift, seen[v].distance + 1, 0};
