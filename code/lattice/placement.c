@@ -116,8 +116,8 @@ static void set_positions(layout *l) {
   for (const cg_bond *b = cell->bond; b < cell->bond + cell->start[cell->sites]; b++) {
     double r[3];
     cg_cell_bond_vector(cell, b, r);
-    squares += dot(r, r, 3);
-    fourths += pow(dot(r, r, 3), 2);
+    squares += cg_dot(r, r);
+    fourths += pow(cg_dot(r, r), 2);
   }
   const double scale = squares > 1e-9 ? sqrt(squares / fourths) : 1;
   for (uint32_t k = 0; k < 3 * cell->sites; k++) cell->site[k / 3].r[k % 3] *= scale;
@@ -137,8 +137,8 @@ static corrugate_status repel(layout *l, double reach, uint32_t *crowded) {
   for (uint32_t k = 0; !status && k < 2 * cell->sites; k++) {
     const uint32_t s = k < cell->sites ? k : k - cell->sites;
     const double *r = cell->site[s].r;
-    const double x[3] = {dot(frame.dual[0], r, 3), dot(frame.dual[1], r, 3),
-                         dot(frame.dual[2], r, 3)};
+    const double x[3] = {cg_dot(frame.dual[0], r), cg_dot(frame.dual[1], r),
+                         cg_dot(frame.dual[2], r)};
     status = k == s ? cg_grid_add(&grid, x, l->error) : cg_grid_search(&grid, x, l->error);
     *crowded += grid.near.count > 1;
     for (size_t near = 0; !status && near < grid.near.count; near++) {
