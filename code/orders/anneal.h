@@ -53,7 +53,4 @@ corrugate_status cg_count_estimate(const corrugate_graph *graph, cg_limits limit
                                    double sigma, uint64_t seed, corrugate_count *count,
                                    corrugate_error *error);
 
-/* What the default count, and an estimate, may spend on exact parts. */
-#define CG_QUICK_SECONDS 2.0
-
 #endif

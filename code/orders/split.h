@@ -45,6 +45,9 @@ typedef struct {
   cg_progress *progress;
 } cg_limits;
 
+/* What a count or a ranking may spend on exact parts, if it can estimate the rest. */
+#define CG_QUICK_SECONDS 2.0
+
 /* The time that goes with so much memory, when a caller gives only that. */
 static inline double cg_seconds_for(size_t memory) { return (double)memory / (4 << 20); }
 

@@ -7,7 +7,6 @@
 #include "orders/ranks.h"
 
 #define TABLES "means|ranks|pairs"
-static const double quick_seconds = 2;
 
 static const cli_column columns[][5] = {
     [CORRUGATE_MEAN_RANKS] = {{"vertex", "its label"},
@@ -66,7 +65,7 @@ int main(int argc, char **argv) {
   double *values = cli_allocate(size, sizeof *values), *errors = cli_allocate(size, sizeof *errors);
   cg_ranking r = {table, values, exact ? NULL : errors, seed, "samples", samples};
   const size_t bytes = megabytes << 20;
-  const cg_limits limits = {bytes, exact ? cg_seconds_for(bytes) : quick_seconds, cli_progress};
+  const cg_limits limits = {bytes, exact ? cg_seconds_for(bytes) : CG_QUICK_SECONDS, cli_progress};
   const corrugate_status status =
       wanted ? cg_ranks_estimate(graph, table, samples, seed, cli_progress, values, errors, &error)
              : cg_ranks(graph, limits, &r, &error);
