@@ -59,6 +59,8 @@ void cli_columns(const cli_column *columns);
 
 /* A table of named numbers, for data/results.tsv. The error of an exact number is 0. */
 void cli_results(void);
+/* Its columns alone, for a table that has facts before them. */
+void cli_result_columns(void);
 void cli_result(double value, double error, const char *name_format, ...) CG_PRINTF(3, 4);
 
 /* The fewest digits that read back as the same number. */

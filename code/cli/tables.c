@@ -39,6 +39,10 @@ void cli_columns(const cli_column *columns) {
 
 void cli_results(void) {
   cli_table("results");
+  cli_result_columns();
+}
+
+void cli_result_columns(void) {
   cli_columns((const cli_column[]){{"name", "what the paper calls the number"},
                                    {"value", "the number"},
                                    {"error", "its standard error; 0 if it is exact"},

@@ -21,8 +21,7 @@ static void describe(const corrugate_cell *cell) {
   cli_fact("net", "%s", cli_atlas_name(0));
   for (size_t k = 0; k < cell->notes; k++) cli_fact(k ? "warning" : "read", "%s", cell->note[k]);
   cli_fact("torus", "%s", cg_torus_sides(cell, torus.side).text);
-  cli_columns(
-      (const cli_column[]){{"name", "of a number"}, {"value", "the number"}, {"error", "0"}, {0}});
+  cli_result_columns();
   cli_result(cell->sites, 0, "cell_sites");
 }
 

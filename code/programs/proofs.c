@@ -30,8 +30,7 @@ static void print_square(uint32_t width) {
     gmp_printf("# fillings: %s %" PRIu32 "x%" PRIu32 " %Zd\n", kind[grid.closed], grid.side[0],
                grid.side[1], proof.count[k]);
   }
-  cli_columns(
-      (const cli_column[]){{"name", "of a number"}, {"value", "the number"}, {"error", "0"}, {0}});
+  cli_result_columns();
   cli_result(proof.bounds.least, 0, "gamma_least");
   cli_result(proof.bounds.most, 0, "gamma_most");
 }
