@@ -64,6 +64,12 @@ corrugate_graph *make_skew(const char *shape) {
   return graph;
 }
 
+corrugate_cell *make_cell(const char *name) {
+  corrugate_cell *cell;
+  assert_ok(corrugate_cell_lattice(name, &cell, NULL));
+  return cell;
+}
+
 corrugate_graph *make_lattice(const char *sides, bool periodic) {
   corrugate_graph *graph;
   assert_ok(corrugate_graph_lattice(sides, periodic, &graph, NULL));

@@ -68,6 +68,7 @@ void *allocate(size_t count, size_t size);
 
 corrugate_graph *make_skew(const char *shape);
 corrugate_graph *make_lattice(const char *sides, bool periodic);
+corrugate_cell *make_cell(const char *name);
 
 /* Each pair of a shuffled order is an edge with the given probability. */
 corrugate_graph *make_random_dag(uint32_t n, double probability, uint64_t seed);

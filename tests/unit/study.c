@@ -8,19 +8,13 @@
 #include "support/check.h"
 #include "surface/heights.h"
 
-static corrugate_cell *named(const char *name) {
-  corrugate_cell *cell;
-  assert_ok(corrugate_cell_lattice(name, &cell, NULL));
-  return cell;
-}
-
 /* The strip's value is that of its transfer operator. */
 TEST(the_errors_of_a_whole_study_cover) {
   const char *const names[] = {"chain", "Lx2", "square"};
   const double truth[] = {M_PI_2, 1.656516, 1.715497};
   coverage tally = {0};
   for (uint64_t seed = 0; seed < TRIALS(90); seed++) {
-    corrugate_cell *cell = named(names[seed % 3]);
+    corrugate_cell *cell = make_cell(names[seed % 3]);
     corrugate_growth found;
     assert_ok(corrugate_gamma(cell, 1e-4, seed, &found, NULL));
     assert_between(found.gamma_err, 0, 1.1e-4);
@@ -110,7 +104,7 @@ TEST(sites_are_of_one_kind_if_they_look_alike) {
   const char *const cases[][3] = {{"fluorite", "4x4x4", "F: 4, 22, 24, 82"},
                                   {"LxLx3", "4x4", "6, 16, 28, 40"}};
   for (size_t k = 0; k < COUNT(cases); k++) {
-    corrugate_cell *cell = named(cases[k][0]);
+    corrugate_cell *cell = make_cell(cases[k][0]);
     corrugate_graph *graph;
     cg_kinds kinds;
     assert_ok(corrugate_graph_cell(cell, cases[k][1], true, &graph, NULL));
@@ -127,7 +121,7 @@ TEST(no_transition_is_sought_without_symmetry_or_without_room) {
   const char *const cases[][2] = {
       {"dice", "no symmetry"}, {"nias", "no symmetry"}, {"Lx4x4", "one direction"}};
   for (size_t k = 0; k < COUNT(cases); k++) {
-    corrugate_cell *cell = named(cases[k][0]);
+    corrugate_cell *cell = make_cell(cases[k][0]);
     cg_bracket bracket;
     assert_ok(cg_bracket_find(cell, 1, 1e9, &bracket, NULL));
     assert_true(bracket.none && strstr(bracket.none, cases[k][1]));

@@ -9,12 +9,6 @@
 #include "theory/rings.h"
 #include "theory/volume.h"
 
-static corrugate_cell *named(const char *name) {
-  corrugate_cell *cell;
-  assert_ok(corrugate_cell_lattice(name, &cell, NULL));
-  return cell;
-}
-
 static corrugate_cell *written(const char *text) {
   corrugate_cell *cell;
   FILE *file = fmemopen((void *)text, strlen(text), "r");
@@ -84,7 +78,7 @@ TEST(bounds_enclose_known_values_and_close_on_trees) {
     double gamma, width;
   } known[] = {{"chain", M_PI_2, 2e-7}, {"Lx2", 1.656516, 4e-3}, {"square", 1.715497, 4e-3}};
   for (size_t k = 0; k < COUNT(known); k++) {
-    const cg_bounds b = bounds_of(named(known[k].name));
+    const cg_bounds b = bounds_of(make_cell(known[k].name));
     assert_between(known[k].gamma, b.least, b.most);
     assert_between(b.most - b.least, 0, known[k].width);
   }
@@ -98,7 +92,7 @@ TEST(bounds_enclose_known_values_and_close_on_trees) {
 }
 
 TEST(a_value_well_outside_its_bounds_is_refused) {
-  const cg_bounds b = bounds_of(named("square"));
+  const cg_bounds b = bounds_of(make_cell("square"));
   assert_ok(cg_check_bounds(b, (cg_estimate){b.least - 3e-4, 1e-4}, NULL));
   assert_int_equal(cg_check_bounds(b, (cg_estimate){1.6577, 6e-4}, NULL), CORRUGATE_INVALID);
   assert_int_equal(cg_check_bounds(b, (cg_estimate){1.73, 1e-4}, NULL), CORRUGATE_INVALID);
@@ -106,18 +100,18 @@ TEST(a_value_well_outside_its_bounds_is_refused) {
 
 /* The numbers of polygons are those of OEIS A002931 and A001409. */
 TEST(rings_are_counted_and_the_series_meets_known_values) {
-  const cg_ring_series square = series_of(named("square"), CG_RING_STEPS),
-                       cubic = series_of(named("cubic"), CG_RING_STEPS);
+  const cg_ring_series square = series_of(make_cell("square"), CG_RING_STEPS),
+                       cubic = series_of(make_cell("cubic"), CG_RING_STEPS);
   const double in_square[] = {1, 2, 7, 28, 124}, in_cubic[] = {3, 22, 207};
   for (int k = 0; k < 5; k++) assert_near(square.rings[4 + 2 * k], in_square[k], 1e-9);
   for (int k = 0; k < 3; k++) assert_near(cubic.rings[4 + 2 * k], in_cubic[k], 1e-9);
   assert_near(cg_gamma_by_rings(&square, 8), 1.715431, 1e-6);
   assert_near(cg_gamma_by_knots(&square).value, 1.7154973, 2e-6);
-  assert_true(isnan(series_of(named("lieb"), 1e4).z));
+  assert_true(isnan(series_of(make_cell("lieb"), 1e4).z));
 
   for (int digits = 3; digits < 7; digits++) {
-    const cg_ring_series plane = series_of(named("square"), pow(10, digits)),
-                         space = series_of(named("cubic"), pow(10, digits));
+    const cg_ring_series plane = series_of(make_cell("square"), pow(10, digits)),
+                         space = series_of(make_cell("cubic"), pow(10, digits));
     assert_near(cg_gamma_by_knots(&plane).value, 1.7154973, cg_gamma_by_knots(&plane).error);
     assert_near(cg_gamma_by_knots(&space).value, 1.787793, cg_gamma_by_knots(&space).error);
   }
